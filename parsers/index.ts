@@ -8,13 +8,19 @@ import { FioParser } from './benchmarks/fio/index.js';
 import { IozoneParser } from './benchmarks/iozone/index.js';
 import { IperfParser } from './benchmarks/iperf/index.js';
 import { SysbenchParser } from './benchmarks/sysbench/index.js';
-import { EslintParser } from './builds/eslint.js';
 import { GccParser } from './builds/gcc.js';
 import { JavacParser } from './builds/javac.js';
 import { KernelBuildParser } from './builds/kernel-build.js';
 import { MsbuildParser } from './builds/msbuild.js';
 import { RustcParser } from './builds/rustc.js';
-import { TscParser } from './builds/tsc.js';
+import { BENCHMARKS } from './lists/benchmarks.js';
+import { CHECKERS } from './lists/checkers.js';
+import { COMPILED_RUNNERS } from './lists/compiled-runners.js';
+import { FALLBACKS } from './lists/fallbacks.js';
+import { HOSTS } from './lists/hosts.js';
+import { JS_RUNNERS } from './lists/js-runners.js';
+import { REPORT_FILES } from './lists/report-files.js';
+import { SCRIPT_RUNNERS } from './lists/script-runners.js';
 import { CtrfParser } from './reports/ctrf.js';
 import { JsonParser } from './reports/json.js';
 import { JunitParser } from './reports/junit/index.js';
@@ -69,6 +75,13 @@ export const FORMATS: readonly ParserClass[] = [
   CtrfParser,
   WebtestXmlParser,
   TestResultParser,
+  ...REPORT_FILES,
+  ...HOSTS,
+  ...JS_RUNNERS,
+  ...SCRIPT_RUNNERS,
+  ...COMPILED_RUNNERS,
+  ...CHECKERS,
+  ...BENCHMARKS,
   // Python, Go and Rust
   PytestParser,
   GoTestParser,
@@ -80,8 +93,6 @@ export const FORMATS: readonly ParserClass[] = [
   VitestParser,
   NodeTestParser,
   MochaParser,
-  EslintParser,
-  TscParser,
   RspecParser,
   MinitestParser,
   PhpunitParser,
@@ -127,4 +138,5 @@ export const FORMATS: readonly ParserClass[] = [
   // Last, since many tools print lines like theirs
   TapParser,
   GccParser,
+  ...FALLBACKS,
 ];

@@ -1,7 +1,7 @@
 import { isWithin } from '../input/channel.js';
-import { Cleaner, type CleanOptions, type Signal } from '../input/clean.js';
+import type { CleanOptions, Signal } from '../input/clean.js';
+import { CleanLines } from '../input/clean-lines.js';
 import type { Batch } from '../input/lines.js';
-import { Margin } from '../input/margin.js';
 import { MAX_CHANNELS } from '../limits.js';
 import { type Findings, merge } from '../model/report.js';
 import { detach } from '../model/text.js';
@@ -22,47 +22,31 @@ interface Stream {
 export class LogReader {
   readonly #catalogue: Catalogue;
   readonly #context: RunContext;
-  readonly #cleaner: Cleaner;
-  readonly #margin: Margin;
+  readonly #lines: CleanLines;
   readonly #own: Stream;
   readonly #streams = new Map<string, Stream>();
   readonly #found: { findings: Findings; firstLine: number }[] = [];
   #jobFailed = false;
-  #lineNumber = 0;
 
   constructor(catalogue: Catalogue, context: RunContext, options: CleanOptions) {
     this.#catalogue = catalogue;
     this.#context = context;
-    this.#cleaner = new Cleaner(options);
-    this.#margin = new Margin((line, earlier) => catalogue.signatures.match(line, earlier) !== undefined, options);
+    this.#lines = new CleanLines((line, earlier) => catalogue.signatures.match(line, earlier) !== undefined, options, {
+      line: (text, number, channel) => void this.#streamOf(channel).router.route(text, number),
+      signal: (signal, text, number, channel) => this.#heed(signal, text, number, channel),
+    });
     this.#own = this.#open('');
   }
 
   read(lines: Batch): void {
-    this.#route(this.#margin.remove(lines));
+    this.#lines.read(lines);
   }
 
   /** The runs, in log order. */
   finish(): Findings {
-    this.#route(this.#margin.end());
+    this.#lines.end();
     for (const [channel, stream] of this.#streams) this.#endStep(channel, stream);
     return merge(this.#found.sort((a, b) => a.firstLine - b.firstLine).map(({ findings }) => findings));
-  }
-
-  #route(lines: Batch): void {
-    const cleaner = this.#cleaner;
-    const controls = lines.plain ? false : undefined;
-    for (const raw of lines) {
-      const number = ++this.#lineNumber;
-      const line = cleaner.clean(raw, controls);
-      const { signal, channel } = cleaner;
-      if (signal && signal !== 'action-error') this.#heed(signal, channel, line ?? '');
-      else if (line !== undefined) {
-        const stream = this.#streamOf(channel);
-        if (signal) stream.suspect = { line, number };
-        stream.router.route(line, number);
-      }
-    }
   }
 
   #streamOf(channel: string): Stream {
@@ -86,8 +70,14 @@ export class LogReader {
   }
 
   /** A signal ends whatever ran in its channel. A failure that no run there explains becomes a run of its own. */
-  #heed(signal: Signal, channel: string, line: string): void {
-    const { step } = this.#streamOf(channel);
+  #heed(signal: Signal, line: string, number: number, channel: string): void {
+    const own = this.#streamOf(channel);
+    if (signal === 'action-error') {
+      own.suspect = { line, number };
+      own.router.route(line, number);
+      return;
+    }
+    const { step } = own;
     const ended = [...this.#streams].filter(([inner]) => isWithin(inner, channel));
     for (const [inner, stream] of ended) this.#endStep(inner, stream);
     if (signal === 'step') {
@@ -96,7 +86,7 @@ export class LogReader {
         if (stream !== this.#own) this.#streams.delete(inner);
       }
     } else if (!(signal === 'job-failed' ? this.#jobFailed : step.failed)) {
-      this.#fail(channel, line, this.#lineNumber);
+      this.#fail(channel, line, number);
     }
   }
 

@@ -22,11 +22,13 @@ export class Router {
     this.#onRun = onRun;
   }
 
-  route(line: string, number: number): void {
-    if (this.#open && this.#offer(this.#open, line, number)) return;
+  /** Whether a run took the line. */
+  route(line: string, number: number): boolean {
+    if (this.#open && this.#offer(this.#open, line, number)) return true;
     const started = this.#startDetected(line) ?? this.#startForced();
-    if (started && this.#offer(started, line, number)) return;
+    if (started && this.#offer(started, line, number)) return true;
     this.#unclaimed.add(line, number);
+    return false;
   }
 
   /** A CI step has ended, and whatever ran in it. */

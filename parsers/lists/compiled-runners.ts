@@ -1,0 +1,3 @@
+import type { ParserClass } from '../../src/parser/index.js';
+
+export const COMPILED_RUNNERS: readonly ParserClass[] = [];

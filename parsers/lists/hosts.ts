@@ -1,0 +1,3 @@
+import type { ParserClass } from '../../src/parser/index.js';
+
+export const HOSTS: readonly ParserClass[] = [];

@@ -1,0 +1,3 @@
+import type { ParserClass } from '../../src/parser/index.js';
+
+export const REPORT_FILES: readonly ParserClass[] = [];

@@ -1,0 +1,3 @@
+import type { ParserClass } from '../../src/parser/index.js';
+
+export const SCRIPT_RUNNERS: readonly ParserClass[] = [];
