@@ -1,8 +1,13 @@
 import type { Findings } from '../model/report.js';
 import { END_OF_RECORD, UNCLAIMED } from '../parser/format.js';
+import type { ParserClass } from '../parser/parser.js';
+import type { Guests } from '../parser/session.js';
 import type { Catalogue } from './catalogue.js';
 import { LookBehind } from './look-behind.js';
 import { OpenRun, type RunContext } from './open-run.js';
+
+/** Runs within runs. A test runner in a build tool in a Git hook is three. */
+const MAX_NESTING = 4;
 
 /**
  * Decides which parser gets each line of one stream. A run owns every line from its start until it returns
@@ -13,6 +18,8 @@ export class Router {
   readonly #context: RunContext;
   readonly #onRun: (findings: Findings, firstLine: number) => void;
   readonly #unclaimed = new LookBehind();
+  /** The formats of the runs that this router works within, from the outermost. */
+  #hosts: readonly ParserClass[] = [];
   #open: OpenRun | undefined;
   #closedOne = false;
 
@@ -57,14 +64,31 @@ export class Router {
   }
 
   #startDetected(line: string): OpenRun | undefined {
-    const start = this.#catalogue.signatures.match(line, this.#unclaimed.lines);
+    const start = this.#catalogue.signatures.match(line, this.#unclaimed.lines, this.#hosts.at(-1));
     if (!start) return undefined;
     this.#close();
     this.#open = new OpenRun(start.format, this.#context, true);
+    this.#open.session.guests = this.#guestsOf(start.format);
     if (start.earlier > 0) {
       for (const [earlier, number] of this.#unclaimed.take(start.earlier)) this.#open.parseLine(earlier, number);
     }
     return this.#open;
+  }
+
+  /** Few runs host others, so the router for them is made when its first line comes. */
+  #guestsOf(host: ParserClass): Guests | undefined {
+    if (this.#catalogue.forced || this.#hosts.length >= MAX_NESTING) return undefined;
+    let inner: Router | undefined;
+    return {
+      route: (line, number) => {
+        if (!inner) {
+          inner = new Router(this.#catalogue, this.#context, this.#onRun);
+          inner.#hosts = [...this.#hosts, host];
+        }
+        return inner.route(line, number);
+      },
+      endStep: () => inner?.endStep(),
+    };
   }
 
   /** With `--format`, the first run needs no signature; nor does any run of a format that has none. */

@@ -21,7 +21,8 @@ export class Signatures<F extends Format> {
     this.#forced = forced;
   }
 
-  match(line: string, unclaimed: readonly string[]): Start<F> | undefined {
+  /** `host` is the format of the run within which the line was printed. */
+  match(line: string, unclaimed: readonly string[], host?: Format): Start<F> | undefined {
     this.#sieve ??= sieveFor(this.#signatures.map(({ pattern }) => pattern));
     let declined: F | undefined;
     for (const index of this.#sieve.candidates(line)) {
@@ -29,7 +30,7 @@ export class Signatures<F extends Format> {
       // Unlike `test`, `search` does not depend on where a global pattern last matched.
       if (!signature || signature.format === declined || line.search(signature.pattern) < 0) continue;
       const { format } = signature;
-      const earlier = this.#lookBehind(format, line, unclaimed);
+      const earlier = host?.hosts?.(format) === false ? false : this.#lookBehind(format, line, unclaimed);
       if (earlier !== false) return { format, earlier };
       declined = format;
     }

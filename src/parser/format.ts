@@ -25,4 +25,6 @@ export interface Format {
   readonly document?: RegExp;
   readonly joins?: RegExp;
   lookBehind?(line: string, earlier: readonly string[], forced: boolean): number | false;
+  /** @internal */
+  hosts?(guest: Format): boolean;
 }

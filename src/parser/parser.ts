@@ -56,6 +56,9 @@ export abstract class Parser {
    */
   static lookBehind?(line: string, earlier: readonly string[], forced: boolean): number | false;
 
+  /** @internal Whether a line that is given to `host` may start a run of that format. By default, of any. */
+  static hosts?(guest: Format): boolean;
+
   /** When set, `parse` traces each line on stderr. */
   debug: boolean | number = false;
 
@@ -172,6 +175,19 @@ export abstract class Parser {
   /** The line that matched `detect` was a false start: leave the run out, unless it has recorded something. */
   discard(): void {
     this[SESSION].discarded = true;
+  }
+
+  /**
+   * @internal Hands on a line that another tool printed within this run, without this tool's prefix, and says whether
+   * a run took it. Such runs are reported beside this one, which still sees every line first.
+   */
+  host(line: string): boolean {
+    return this[SESSION].guests?.route(line, this.lineNumber) ?? false;
+  }
+
+  /** @internal Whatever printed the lines given to `host` is over. The end of this run says so too. */
+  endHosted(): void {
+    this[SESSION].guests?.endStep();
   }
 
   /** For an input that holds several runs, such as a report: the run so far is whole, and another begins. */

@@ -17,6 +17,12 @@ export interface Surroundings {
   step?: { readonly failed: boolean };
 }
 
+/** Reads the lines that other tools print within a run. */
+export interface Guests {
+  route(line: string, number: number): boolean;
+  endStep(): void;
+}
+
 /** A subclass's field `type = 'stress'` hides the setter of that name: hand the value to the setter. */
 export function adoptFields(parser: object): void {
   for (const key of ['type', 'testName']) {
@@ -40,6 +46,8 @@ export class Session {
   /** The number of the line being parsed; none in a document. */
   line: number | undefined;
   discarded = false;
+  /** None where only one format is read. */
+  guests: Guests | undefined;
 
   #surroundings: Surroundings = { source: this.source, storage: IN_MEMORY };
   #current: Recording | undefined;
