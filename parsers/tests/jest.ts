@@ -15,13 +15,13 @@
  */
 import { type Case, type LineResult, Parser, type Status, type Totals, UNCLAIMED } from '../../src/parser/index.js';
 import { parseDuration } from '../support/duration.js';
-import { Awaited } from '../support/script-runners/awaited.js';
-import { takeCoverage } from '../support/script-runners/coverage.js';
-import { FailureText } from '../support/script-runners/failure-text.js';
-import { Interruption } from '../support/script-runners/interruption.js';
-import { ownFrame } from '../support/script-runners/js-stack.js';
-import { indentOf, Outline } from '../support/script-runners/outline.js';
-import { wordedCounts } from '../support/script-runners/worded-counts.js';
+import { Awaited } from '../support/runners/awaited.js';
+import { takeCoverage } from '../support/runners/coverage.js';
+import { FailureText } from '../support/runners/failure-text.js';
+import { Interruption } from '../support/runners/interruption.js';
+import { ownFrame } from '../support/runners/js-stack.js';
+import { indentOf, Outline } from '../support/runners/outline.js';
+import { wordedCounts } from '../support/runners/worded-counts.js';
 
 /** A project's name may stand before the path. Vitest's `FAIL` lines have a `>` or end in `]`. */
 const fileLine = (extension: string): RegExp =>

@@ -17,12 +17,12 @@
  */
 import { type Case, type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
 import { parseLocation } from '../support/location.js';
-import { Awaited } from '../support/script-runners/awaited.js';
-import { takeCoverage } from '../support/script-runners/coverage.js';
-import { FailureText } from '../support/script-runners/failure-text.js';
-import { Interruption } from '../support/script-runners/interruption.js';
-import { ownRubyFrame } from '../support/script-runners/ruby-stack.js';
-import { wordedCounts } from '../support/script-runners/worded-counts.js';
+import { Awaited } from '../support/runners/awaited.js';
+import { takeCoverage } from '../support/runners/coverage.js';
+import { FailureText } from '../support/runners/failure-text.js';
+import { Interruption } from '../support/runners/interruption.js';
+import { ownRubyFrame } from '../support/runners/ruby-stack.js';
+import { wordedCounts } from '../support/runners/worded-counts.js';
 
 /** RSpec's `Run options:` are `include` and `exclude`. */
 const OPTIONS = /^(?:Run options:|(?:Started|# Running tests) with run options) -/;

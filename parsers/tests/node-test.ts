@@ -13,12 +13,12 @@
  */
 import { type Case, type LineResult, type Location, Parser, UNCLAIMED } from '../../src/parser/index.js';
 import { parseLocation } from '../support/location.js';
-import { Awaited } from '../support/script-runners/awaited.js';
-import { takeCoverage } from '../support/script-runners/coverage.js';
-import { FailureText } from '../support/script-runners/failure-text.js';
-import { Interruption } from '../support/script-runners/interruption.js';
-import { ownFrame } from '../support/script-runners/js-stack.js';
-import { indentOf, Outline } from '../support/script-runners/outline.js';
+import { Awaited } from '../support/runners/awaited.js';
+import { takeCoverage } from '../support/runners/coverage.js';
+import { FailureText } from '../support/runners/failure-text.js';
+import { Interruption } from '../support/runners/interruption.js';
+import { ownFrame } from '../support/runners/js-stack.js';
+import { indentOf, Outline } from '../support/runners/outline.js';
 
 const MARKED = /^(?<mark>[▶✔✖﹣⚠]) (?<text>.+)/;
 /** Spinners print check marks too, but no such fine durations. */

@@ -18,10 +18,10 @@
 import { type Case, type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
 import { parseDuration } from '../support/duration.js';
 import { locationOf } from '../support/location.js';
-import { takeCoverage } from '../support/script-runners/coverage.js';
-import { FailureText } from '../support/script-runners/failure-text.js';
-import { Interruption } from '../support/script-runners/interruption.js';
-import { wordedCounts } from '../support/script-runners/worded-counts.js';
+import { takeCoverage } from '../support/runners/coverage.js';
+import { FailureText } from '../support/runners/failure-text.js';
+import { Interruption } from '../support/runners/interruption.js';
+import { wordedCounts } from '../support/runners/worded-counts.js';
 
 const BANNER = /^(?:ParaTest \S{1,30} upon )?PHPUnit (?<version>\d\S{0,40}) (?:by Sebastian Bergmann|#StandWith)/;
 const SETTING = /^(?:Runtime:|Configuration(?::| read from)|Random [Ss]eed: {1,9}(?<seed>\d{1,15}))/;

@@ -7,11 +7,11 @@
  *           at Context.<anonymous> (test/shelf.js:9:45)
  */
 import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { Awaited } from '../../support/script-runners/awaited.js';
-import { FailureText } from '../../support/script-runners/failure-text.js';
-import { breaksFailure } from '../../support/script-runners/interruption.js';
-import { isStackFrame, ownFrame } from '../../support/script-runners/js-stack.js';
-import { indentOf } from '../../support/script-runners/outline.js';
+import { Awaited } from '../../support/runners/awaited.js';
+import { FailureText } from '../../support/runners/failure-text.js';
+import { breaksFailure } from '../../support/runners/interruption.js';
+import { isStackFrame, ownFrame } from '../../support/runners/js-stack.js';
+import { indentOf } from '../../support/runners/outline.js';
 
 const HEADING = /^ {2}(?<number>\d{1,9})\) (?<title>.*)/;
 const HOOK = /"(?:before|after) (?:all|each)" hook/;

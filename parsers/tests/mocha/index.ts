@@ -12,9 +12,9 @@
  */
 import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
-import { takeCoverage } from '../../support/script-runners/coverage.js';
-import { Interruption } from '../../support/script-runners/interruption.js';
-import { indentOf, Outline } from '../../support/script-runners/outline.js';
+import { takeCoverage } from '../../support/runners/coverage.js';
+import { Interruption } from '../../support/runners/interruption.js';
+import { indentOf, Outline } from '../../support/runners/outline.js';
 import { MochaFailures } from './failures.js';
 import { linesBeforeResult, linesBeforeTotals } from './start.js';
 

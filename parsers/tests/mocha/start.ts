@@ -1,6 +1,6 @@
 /** Mocha prints no header. Its run is known by a result in an outline, or by its totals, and began some lines earlier. */
-import { isShellLine } from '../../support/script-runners/interruption.js';
-import { indentOf } from '../../support/script-runners/outline.js';
+import { isShellLine } from '../../support/runners/interruption.js';
+import { indentOf } from '../../support/runners/outline.js';
 
 /** How much a test and its hooks may print before the first result, which is a weak sign and may come often. */
 const MAX_PREAMBLE = 300;

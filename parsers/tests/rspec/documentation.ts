@@ -1,7 +1,7 @@
 /** RSpec's documentation format. A passing example has no mark: it is a line with nothing nested under it. */
 import type { Case, Parser } from '../../../src/parser/index.js';
-import { Awaited } from '../../support/script-runners/awaited.js';
-import { indentOf, Outline } from '../../support/script-runners/outline.js';
+import { Awaited } from '../../support/runners/awaited.js';
+import { indentOf, Outline } from '../../support/runners/outline.js';
 import { PROGRESS } from './start.js';
 
 const FAILED = / \(FAILED - (?<number>\d{1,9})\)$/;

@@ -16,11 +16,11 @@
  */
 import { END_OF_RECORD, type LineResult, type Location, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
-import { takeCoverage } from '../../support/script-runners/coverage.js';
-import { FailureText } from '../../support/script-runners/failure-text.js';
-import { Interruption } from '../../support/script-runners/interruption.js';
-import { ownRubyFrame } from '../../support/script-runners/ruby-stack.js';
-import { wordedCounts } from '../../support/script-runners/worded-counts.js';
+import { takeCoverage } from '../../support/runners/coverage.js';
+import { FailureText } from '../../support/runners/failure-text.js';
+import { Interruption } from '../../support/runners/interruption.js';
+import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
+import { wordedCounts } from '../../support/runners/worded-counts.js';
 import { Documentation } from './documentation.js';
 import { linesOfRun, PROGRESS } from './start.js';
 

@@ -1,5 +1,5 @@
 /** Unless it has a seed to print, RSpec shows itself only by a failure or its totals. Its outline comes before those. */
-import { isShellLine } from '../../support/script-runners/interruption.js';
+import { isShellLine } from '../../support/runners/interruption.js';
 
 export const PROGRESS = /^[.F*]+$/;
 

@@ -17,11 +17,11 @@
  */
 import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
-import { takeCoverage } from '../../support/script-runners/coverage.js';
-import { FailureText } from '../../support/script-runners/failure-text.js';
-import { breaksFailure, Interruption } from '../../support/script-runners/interruption.js';
-import { ownFrame } from '../../support/script-runners/js-stack.js';
-import { wordedCounts } from '../../support/script-runners/worded-counts.js';
+import { takeCoverage } from '../../support/runners/coverage.js';
+import { FailureText } from '../../support/runners/failure-text.js';
+import { breaksFailure, Interruption } from '../../support/runners/interruption.js';
+import { ownFrame } from '../../support/runners/js-stack.js';
+import { wordedCounts } from '../../support/runners/worded-counts.js';
 import { VitestResults } from './results.js';
 
 const START = /^ ?(?:RUN|DEV) {2}v(?<version>\d{1,3}\.\d{1,3}\.\S{1,30})(?: |$)/;

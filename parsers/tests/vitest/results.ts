@@ -1,8 +1,8 @@
 /** The lines that Vitest prints as files and tests finish, which differ from one major version to the next. */
 import type { Case, Parser, Status } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
-import { Awaited } from '../../support/script-runners/awaited.js';
-import { Outline } from '../../support/script-runners/outline.js';
+import { Awaited } from '../../support/runners/awaited.js';
+import { Outline } from '../../support/runners/outline.js';
 
 const RESULT = /^(?<indent> {0,80})(?<mark>[✓√×❯↓□]) (?<text>.+)/;
 const SUFFIX =

@@ -1,0 +1,42 @@
+import { type LineResult, UNCLAIMED } from '../../../src/parser/index.js';
+
+/** A shell's echo, a package manager's banner or complaint, or the shell's word for a signal. */
+const SHELL =
+  /^(?:\$ \S|> @?[^\s@]{1,200}@[^\s@]{0,60} \S|npm (?:ERR!|error) |yarn run v|error Command failed| ?ELIFECYCLE |Killed\b|Terminated\b|Segmentation fault|Aborted\b)/;
+const TRACE = /^\+ [a-z./]/;
+
+export function isShellLine(line: string): boolean {
+  return SHELL.test(line) || TRACE.test(line);
+}
+
+/** Within a failure, `+ false` is a line of a diff and not the shell's trace. */
+export function breaksFailure(line: string): boolean {
+  return SHELL.test(line);
+}
+
+/**
+ * A runner owns what its tests print, but one that was killed must not swallow the tools after it. Once the shell has
+ * spoken, other lines are left to whoever wants them, until the runner is heard again.
+ */
+export class Interruption {
+  #state: 'none' | 'open' | 'past' = 'none';
+
+  get isOpen(): boolean {
+    return this.#state === 'open';
+  }
+
+  get hasHappened(): boolean {
+    return this.#state !== 'none';
+  }
+
+  /** What `parseLine` answers to a line that the runner did not write. */
+  other(line: string): LineResult {
+    if (isShellLine(line)) this.#state = 'open';
+    if (this.isOpen) return UNCLAIMED;
+  }
+
+  /** The runner is heard. */
+  resume(): void {
+    if (this.isOpen) this.#state = 'past';
+  }
+}
