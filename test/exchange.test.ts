@@ -150,5 +150,6 @@ test.each([
   ['out/unit.junit.xml', 'junit'],
   ['unit.xml', 'trpi'],
   ['ctrf-report.json', 'ctrf'],
+  ['gl-code-quality-report.json', 'codeclimate'],
   ['all.ndjson', 'ndjson'],
 ])('the file %s means %s', (path, kind) => expect(kindOfPath(path)).toBe(kind));

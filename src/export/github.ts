@@ -5,7 +5,7 @@
  */
 import type { ReportView, RunView } from '../model/types.js';
 import { describeCounts } from './describe.js';
-import { pathOf } from './paths.js';
+import { anchored, pathOf } from './paths.js';
 import { acrossRuns, failuresOf, type Problem, warningsOf } from './problems.js';
 import { runName, shorten, whereOf } from './wording.js';
 
@@ -30,7 +30,7 @@ function command(name: string, properties: Record<string, string | number | unde
 }
 
 function annotation([problem, run]: [Problem, RunView]): string {
-  const { origin, level, title, code, details, location, logLine } = problem;
+  const { origin, level, title, code, details, location, logLine } = anchored(problem);
   const heading = origin === 'case' ? title : `${run.format} ${code ?? level}`;
   const properties = {
     file: location && pathOf(location.file),

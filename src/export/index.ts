@@ -1,4 +1,5 @@
 import { unknownName } from '../suggest.js';
+import { codeclimate } from './codeclimate.js';
 import { csv } from './csv.js';
 import { ctrf } from './ctrf.js';
 import type { Exporter } from './exporter.js';
@@ -35,6 +36,7 @@ const OUTPUTS = {
   csv: { write: csv, extensions: ['.csv'] },
   sarif: { write: sarif, extensions: ['.sarif', '.sarif.json'] },
   github: { write: github, extensions: [] },
+  codeclimate: { write: codeclimate, extensions: ['codeclimate.json', 'code-quality-report.json'] },
 } satisfies Record<string, Output>;
 
 export type OutputKind = keyof typeof OUTPUTS;

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { render } from '../../src/index.js';
 import { QUIET_FAILURES, reportWith } from '../support/reports.js';
 
+const TEXT = { text: expect.stringMatching(/\w/) };
 const runOf = (report) => JSON.parse(render(report, 'sarif')).runs[0];
 const resultFor = (fields) => runOf(reportWith({ diagnostics: [{ severity: 'error', ...fields }] })).results[0];
 
@@ -29,7 +30,12 @@ test('every problem of every run is a result with a rule and a location', () => 
       ],
     },
   ]);
-  expect(tool.driver).toEqual({ name: 'trpi', rules: [{ id: 'failed-test' }, { id: '-Wunused' }] });
+  const described = { shortDescription: TEXT, fullDescription: TEXT, help: TEXT };
+  expect(tool.driver).toEqual({
+    name: 'trpi',
+    version: expect.stringMatching(/^\d+\.\d+\.\d+/),
+    rules: ['failed-test', '-Wunused'].map((id) => ({ id, ...described })),
+  });
   expect(invocations).toEqual([{ executionSuccessful: true }]);
 });
 
@@ -63,4 +69,27 @@ test.each([
 
 test('text from the log makes no placeholder and no link', () => {
   expect(resultFor({ message: '{0} [a](b)' }).message.text).toBe('{{0}} [a] (b)');
+});
+
+test('the incomplete run of a command is an error of the execution, and no alert on a file of its name', () => {
+  const run = runOf(reportWith({ source: { name: 'make', path: '' }, complete: false, notes: ['interrupted'] }));
+  expect(run.results).toEqual([]);
+  expect(run.invocations).toEqual([
+    {
+      executionSuccessful: false,
+      toolExecutionNotifications: [
+        { level: 'error', message: { text: 'tap in make: the run did not reach its end\ninterrupted' } },
+      ],
+    },
+  ]);
+});
+
+test('past what GitHub takes, the last warnings are left out and counted', () => {
+  const warnings = Array(25_010).fill({ severity: 'warning', message: 'unused' });
+  const { results, invocations } = runOf(
+    reportWith({ diagnostics: [...warnings, { severity: 'error', message: 'e' }] }),
+  );
+  expect(results).toHaveLength(25_000);
+  expect(results[0].level).toBe('error');
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toMatch(/^11 further results left out/);
 });

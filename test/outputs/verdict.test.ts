@@ -8,6 +8,7 @@ const ALARMS = {
   markdown: /^### Failures$/m,
   github: /^::error /m,
   sarif: /"level":"error"/,
+  codeclimate: /"severity":"(?:critical|blocker)"/,
   csv: /^[^,]*,[^,]*,(?:fail|incomplete),/m,
   html: /<section id="failures"><h2>Failures<\/h2>\n<div class="card"><(?!\/)/,
 };

@@ -88,15 +88,15 @@ export class JunitCase {
     if (status) return (text) => this.#add({ status, type: attributes.type, ...evidenceOf(attributes, text) });
     if (name !== 'system-out' && name !== 'system-err') return undefined;
     return (text) => {
-      this.#output ||= text.trim();
+      if (this.#output.length < MAX_TEXT) this.#output = [this.#output, text.trim()].filter(Boolean).join('\n');
     };
   }
 
   /** Nothing for a test that did not end: the document breaks off in it, or the run did. */
   toCase({ path, isPytest }: Setting, whole: boolean): Case | undefined {
-    const { name, classname, time, file, line } = this.#attributes;
+    const { name, classname, time, file, line, incomplete } = this.#attributes;
     const outcome = this.#outcome ?? this.#outcomeByWord();
-    if (!outcome && (!whole || (isPytest && name === undefined))) return undefined;
+    if (!outcome && (!whole || incomplete === 'true' || (isPytest && name === undefined))) return undefined;
     const status = this.#statusOf(outcome);
     const hasFailed = status === 'failed' || status === 'broken';
     // Node's runner calls every class 'test', and others repeat the name there.
@@ -121,7 +121,8 @@ export class JunitCase {
   }
 
   #outcomeByWord(): Outcome | undefined {
-    const { status: word = '', result = '' } = this.#attributes;
+    const { status: word = '', result = '', ignored } = this.#attributes;
+    if (ignored === 'true') return { status: 'skipped' };
     const status = WORDS.get(word.toLowerCase()) ?? WORDS.get(result.toLowerCase());
     return status && { status };
   }

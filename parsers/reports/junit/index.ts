@@ -23,6 +23,7 @@ import {
   xmlRoot,
 } from '../../support/document/xml.js';
 import { evidenceOf, JunitCase, millisecondsOf, type Setting } from './case.js';
+import { Renamed } from './renamed.js';
 
 /** Node's runner writes a test with subtests as a suite. That it failed itself shows only in a comment at the end. */
 const NODE_FAILED = /^ (?:fail|cancelled) [1-9]\d{0,9} $/;
@@ -44,11 +45,12 @@ function countOf(attributes: Attributes, ...names: string[]): number {
 export class JunitParser extends XmlParser {
   static override format = 'junit';
   static override description =
-    'JUnit XML of Ant, Surefire, Gradle, pytest, gtest, ctest, PHPUnit, Node and others; nested suites, reruns';
-  static override document = xmlRoot(/^testsuites?[\s/>]/);
+    'JUnit XML of Ant, Surefire, Gradle, pytest, gtest, ctest, PHPUnit, Node, Eclipse and others; nested suites, reruns';
+  static override document = xmlRoot(/^testsuites?[\s/>]|testrun\s[^>]{0,2000}\b(?:started|failures)\s*=/);
 
-  protected readonly roots = ['testsuites', 'testsuite'];
+  protected readonly roots = ['testsuites', 'testsuite', 'testrun'];
 
+  readonly #renamed = new Renamed();
   readonly #found: Found = { tests: 0, failures: 0, suites: 0, ms: 0 };
 
   protected readRoot(attributes: Attributes, name: string): Branch {
@@ -68,6 +70,9 @@ export class JunitParser extends XmlParser {
         const { tests, suites, ms } = this.#found;
         const isEmpty = tests === before.tests && suites === before.suites && attributes.tests === undefined;
         if (whole && isEmpty) this.flaw('the document holds no suite and no test');
+        // Eclipse alone says how many tests were begun.
+        const unstarted = attributes.started ? countOf(attributes, 'tests') - countOf(attributes, 'started') : 0;
+        if (unstarted > 0) this.flaw(`the run was stopped before ${unstarted} of its tests began`);
         if (ms > before.ms) this.addDuration(ms - before.ms);
         this.leaveRun();
       },
@@ -86,12 +91,14 @@ export class JunitParser extends XmlParser {
     const before = { ...this.#found };
     return {
       child: (name, given): Visitor => {
-        if (name === 'testcase') return this.#case(given, setting);
+        if (name === 'testcase') return this.#case(this.#renamed.restore(given), setting);
         if (name === 'testsuite') return this.#suite(given, setting);
         if (name === 'testsuites') return this.#contents(given, setting);
         return name === 'error' || name === 'failure' ? (text) => this.#suiteError(given, text, setting) : undefined;
       },
+      comment: (text) => this.#renamed.hear(text),
       end: (whole) => {
+        this.#renamed.forget();
         // A suite's own time covers those inside it.
         const ms = millisecondsOf(attributes.time) ?? 0;
         if (ms > 0 && Number.isFinite(ms)) this.#found.ms = before.ms + ms;
@@ -113,7 +120,8 @@ export class JunitParser extends XmlParser {
             element.failures,
             one.status === 'failed' || one.status === 'broken' ? 1 : 0,
           );
-        } else if (whole) this.flaw('a test has no name and no result, so the run was interrupted');
+        } else if (whole)
+          this.flaw(`a test has ${attributes.name ? '' : 'no name and '}no result, so the run was interrupted`);
       },
     };
   }
@@ -133,7 +141,7 @@ export class JunitParser extends XmlParser {
     const unexplained = Math.max(0, failures - (found.failures - before.failures));
     const suite = attributes.name ? `the suite '${attributes.name}'` : 'a suite';
     if (unlisted > 0 && listed === 0) {
-      const skipped = countOf(attributes, 'skipped', 'skips', 'skip', 'disabled');
+      const skipped = countOf(attributes, 'skipped', 'skips', 'skip', 'disabled', 'ignored');
       this.#addUnlisted({ passed: Math.max(0, tests - failures - skipped), failed: unexplained, skipped });
     } else if (unlisted > 0) {
       this.addNote(`${suite} counts ${tests} tests, but lists ${listed}`);
