@@ -8,6 +8,7 @@
  *         Finished `dev` profile [unoptimized + debuginfo] target(s) in 0.12s
  */
 import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
+import { CARGO_MESSAGE, CargoMessages, RUSTC_MESSAGE } from '../support/cargo-messages.js';
 import {
   ARROW,
   BUILDING,
@@ -25,9 +26,9 @@ const BUILT = /^ {0,5}Running (?!`rustc)\S{1,500}$/;
 
 export class RustcParser extends Parser {
   static override format = 'rustc';
-  static override description = 'Diagnostics of rustc and clippy, full or short, and errors of cargo';
+  static override description = 'Diagnostics of rustc and clippy, full, short or as JSON, and errors of cargo';
   static override kind: RunKind = 'build';
-  static override detect = [...RUST_SIGNATURES, FINISHED];
+  static override detect = [...RUST_SIGNATURES, FINISHED, CARGO_MESSAGE, RUSTC_MESSAGE];
   static override endMarker = "cargo's Finished line";
 
   /** The run begins at the header above an arrow, or at cargo's line above that. A clean build is one only on request. */
@@ -41,9 +42,11 @@ export class RustcParser extends Parser {
   }
 
   readonly #diagnostics = new RustDiagnostics(this);
+  readonly #messages = new CargoMessages(this);
   #driver: 'rustc' | 'cargo' | 'cargo check' = 'rustc';
 
   parseLine(line: string): LineResult {
+    if (CARGO_MESSAGE.test(line) || RUSTC_MESSAGE.test(line)) return this.#takeJson(line);
     const isDiagnostic = this.#diagnostics.take(line);
     // Tests that could not be built are a failed run of their own.
     if (this.#driver === 'cargo' && NOT_COMPILED.test(line)) return UNCLAIMED;
@@ -61,5 +64,11 @@ export class RustcParser extends Parser {
     if (this.#driver === 'rustc' || this.numErrors > 0) this.markComplete();
     // Nothing is recorded when cargo only repeats the failure of an earlier run.
     if (this.stepHasFailed) this.discard();
+  }
+
+  #takeJson(line: string): LineResult {
+    this.#diagnostics.flush();
+    if (this.#driver === 'rustc' && CARGO_MESSAGE.test(line)) this.#driver = 'cargo';
+    return this.#messages.take(line) === 'finished' ? END_OF_RECORD : undefined;
   }
 }

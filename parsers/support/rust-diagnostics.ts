@@ -28,7 +28,7 @@ export const BUILD_FAILED = /^error: (?:[Cc]ould not (?:compile|document) `|abor
 /** The same, of tests. */
 export const NOT_COMPILED =
   /^error: could not compile `[\w-]{1,200}` \((?:lib test|test "[^"]{1,200}"|bin "[^"]{1,200}" test)\)/;
-const RECAP =
+export const RECAP =
   /^warning: (?:`[^`]{1,200}` \([^)]{1,200}\) generated \d|\d{1,9} warnings? emitted|build failed, waiting)|^error: build failed$/;
 
 export const RUST_SIGNATURES = [ARROW, ONE_LINE, CERTAIN, BUILD_FAILED];

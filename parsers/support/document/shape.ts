@@ -41,3 +41,18 @@ export function shaped<T>(value: unknown, shape: Shape<T>, what: string): T {
   if (shape(value)) return value;
   throw wrongShape(what, value);
 }
+
+/** Tools put null, and values of other types, into the fields that a result does not depend on. */
+export function given<T>(value: unknown, shape: Shape<T>): T | undefined {
+  return shape(value) ? value : undefined;
+}
+
+/** The objects of what should be a list of them. */
+export function objectsIn(value: unknown): Record<string, unknown>[] {
+  return Array.isArray(value) ? value.filter(isObject) : [];
+}
+
+/** What lies at the end of a path of keys, if all before it are objects. */
+export function at(value: unknown, ...keys: string[]): unknown {
+  return keys.reduce((outer, key) => given(outer, isObject)?.[key], value);
+}
