@@ -8,7 +8,9 @@
  *     make: *** [Makefile:4: cart.o] Error 1
  */
 import { type Diagnostic, type Parser, TextBlock } from '../../src/parser/index.js';
+import { BuildDirectories } from './build-directories.js';
 import { locationOf } from './location.js';
+import { Repeats } from './repeats.js';
 
 /** Tools of these languages print the same shape, and are no C compilers. */
 const FOREIGN = String.raw`\.(?:java|kts?|scala|groovy|e?rb|rake|gemspec|pyi?|[cm]?[jt]sx?|ac|am|m4|rs|rst|md)`;
@@ -16,20 +18,22 @@ const FOREIGN = String.raw`\.(?:java|kts?|scala|groovy|e?rb|rake|gemspec|pyi?|[c
 const FILE = String.raw`[^\s:"][^:"]*(?::[^:"\d\s][^:"]*)?(?<!${FOREIGN})`;
 const PLACE = String.raw`(?<file>${FILE}):(?<line>\d{1,9})(?::(?<column>\d{1,9}))?`;
 const SEVERITY = '(?<severity>(?:[Ff]atal |internal compiler )?error|Error|[Ww]arning|sorry, unimplemented)';
+/** A log that went through a web page may have no-break spaces here. */
+const LEVEL = `:[ \u00a0]${SEVERITY}:[ \u00a0]`;
 const DIRECTORY = String.raw`(?:\S{1,300}[\\/])?(?:[\w.-]{1,60}-)?`;
 const LINKER = String.raw`(?:ld(?:64)?(?:\.(?:bfd|gold|lld))?|lld|mold)`;
 const DRIVER = String.raw`(?:[cg]\+\+|g?cc|clang(?:\+\+)?|cc1(?:plus|obj)?|gfortran|f951|lto1|lto-wrapper|collect2)`;
 const SUFFIX = String.raw`(?:-[\d.]{1,8})?(?:\.exe)?`;
 
-const LOCATED = new RegExp(`^${PLACE}: ${SEVERITY}: `);
-const FROM_TOOL = new RegExp(`^(?:${DIRECTORY}(?:${DRIVER}|${LINKER})${SUFFIX}|<command-line>): ${SEVERITY}: `);
+const LOCATED = new RegExp(`^${PLACE}${LEVEL}`);
+const FROM_TOOL = new RegExp(`^(?:${DIRECTORY}(?:${DRIVER}|${LINKER})${SUFFIX}|<command-line>)${LEVEL}`);
 /** GNU ld and Apple's give most errors no severity. */
 const LINK_ERROR =
   /: (?:undefined reference to |more undefined references to |multiple definition of |relocation truncated to fit)/;
 const LINKER_ERROR = new RegExp(`^${DIRECTORY}${LINKER}${SUFFIX}: (?=cannot |library not found|final link failed)`);
 const UNDEFINED_SYMBOLS = /^Undefined symbols for architecture /;
 /** Says only that something before it failed; an error of its own if nothing did. */
-const BUILD_FAILED =
+export const BUILD_FAILED =
   /^(?:(?:g|mingw32-)?make(?:\.exe)?(?:\[\d{1,4}\])?: \*\*\* (?!Waiting|Deleting|\[[^\]]*\] Deleting|Warning)|ninja: (?:build stopped|error): )/;
 const MAKEFILE_ERROR = /^(?<file>[^\s:]+):(?<line>\d{1,9}): \*\*\* /;
 const CMAKE_ERROR = /^CMake Error(?: at (?<file>[^:]+):(?<line>\d{1,9}) \(\w+\))?:/;
@@ -49,7 +53,7 @@ export const GCC_SIGNATURES = [
 const NOTE = new RegExp(`^(?:${PLACE}|[\\w<>+.-]{1,40}): (?:note|remark): `);
 /** Says where the next diagnostic is. */
 const CONTEXT =
-  /^(?:In file included from | {8,20}from \S+:\d| {4}inlined from |In (?:member )?function [‘'`])|: (?:[Ii]n (?:[a-z]+ ){0,3}(?:function|constructor|destructor|instantiation of|substitution of)|At (?:top level|global scope):$| {2}(?:recursively )?(?:required|instantiated|in) )/;
+  /^(?:In file included from | {8,20}from \S+:\d| {4}inlined from |In (?:member )?function [‘'`])|: (?:[Ii]n (?:[a-z]+ ){0,3}(?:function|constructor|destructor|instantiation of|substitution of)|At (?:top level|global scope): *$| {2}(?:recursively )?(?:required|instantiated|in) )/;
 const GUTTER = /^ {0,9}(?:\d{1,9} |\+\+\+ )?\|(?:[ +]|$)|^>>> /;
 const CARET = /^[\s~]*\^[\s~^]*$/;
 const OPTION = / \[(?:-Werror[=,])?(?<code>-?[A-Za-z][\w+=#,-]{0,80})\]$/;
@@ -57,6 +61,10 @@ const LINK_PLACE = /^(?<file>[^\s:]+):(?:(?<line>\d{1,9})(?::\([^)]*\))?|\([^)]*
 
 export class GccDiagnostics {
   readonly #parser: Parser;
+  readonly #directories = new BuildDirectories();
+  readonly #repeats = new Repeats();
+  /** Builds that have failed so far. */
+  #attempts = 0;
   #open: Diagnostic | undefined;
   /** The open diagnostic's details, or the context of the next. */
   #details: TextBlock | undefined;
@@ -70,6 +78,7 @@ export class GccDiagnostics {
 
   /** Whether the line belongs to a diagnostic. */
   take(line: string): boolean {
+    this.#directories.follow(line);
     if (this.#open && this.#takeFrame(line)) return true;
     if (line.includes(':') && this.#takeMessage(line)) return true;
     if (this.#open && this.#previous === 'message') this.#maybeSource = line;
@@ -80,8 +89,20 @@ export class GccDiagnostics {
 
   /** Records the open diagnostic. Call it when the run ends. */
   flush(): void {
-    if (this.#open) this.#parser.addDiagnostic({ ...this.#open, details: this.#details?.text });
+    if (this.#open) this.#record(this.#open, this.#details?.text);
     this.#open = this.#details = this.#maybeSource = undefined;
+  }
+
+  /** A build that is tried again prints all its diagnostics again. So does a compiler that is, once it has failed. */
+  #record(one: Diagnostic, frame: string | undefined): void {
+    const { severity, message, location } = one;
+    const details = [one.details, frame].filter(Boolean).join('\n');
+    const key = [severity, location?.file, location?.line, location?.column, message, details].join(':');
+    const first = this.#repeats.first(key, this.#attempts);
+    const isRepeat =
+      first !== undefined && (first < this.#attempts || (location?.column && this.#parser.numErrors > 0));
+    if (isRepeat) this.#parser.addNote('the build repeats diagnostics after a failure; each is listed once');
+    else this.#parser.addDiagnostic({ ...one, details });
   }
 
   #takeFrame(line: string): boolean {
@@ -97,7 +118,7 @@ export class GccDiagnostics {
 
   #takeMessage(line: string): boolean {
     const match = LOCATED.exec(line) ?? FROM_TOOL.exec(line) ?? MAKEFILE_ERROR.exec(line) ?? CMAKE_ERROR.exec(line);
-    if (match) this.#begin(line, line.slice(match[0].length), match.groups);
+    if (match) this.#begin(line, line.slice(match[0].length).trimEnd(), match.groups);
     else if (NOTE.test(line)) {
       if (!this.#open && !this.#details) return false;
       this.#addDetail(line);
@@ -130,10 +151,13 @@ export class GccDiagnostics {
       if (this.#open) this.flush();
       const option = text.endsWith(']') ? OPTION.exec(text) : null;
       const code = option?.[0].includes('-W') || option?.[0].includes('-f') ? option.groups?.code : undefined;
+      const directory = groups?.file && this.#directories.of(groups.file);
       this.#open = {
         severity: groups?.severity?.endsWith('arning') ? 'warning' : 'error',
         message: (code ? text.slice(0, option?.index) : text).trim() || line,
         code: code && !code.startsWith('-') ? `-W${code}` : code,
+        // The outputs that point into the source join this to the file.
+        details: directory && `In directory '${directory}':`,
         location: locationOf(groups),
         logLine: this.#parser.lineNumber,
       };
@@ -142,6 +166,7 @@ export class GccDiagnostics {
 
   #sumUp(line: string): void {
     this.flush();
+    this.#attempts++;
     if (!this.#parser.stepHasFailed) this.#parser.addError(line);
   }
 

@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { parseText, render } from '../../../src/index.js';
+
+const read = (lines, options) => parseText(`${lines.flat().join('\n')}\n`, options);
+const WARNING = "a.c:1:5: warning: unused variable 'x' [-Wunused-variable]";
+const ERROR = "a.c:2:9: error: 'y' undeclared";
+const enter = (level, path) => `make[${level}]: Entering directory '${path}'`;
+const leave = (level, path) => `make[${level}]: Leaving directory '${path}'`;
+
+describe('under recursive make', () => {
+  const urisOf = (report) =>
+    JSON.parse(render(report, 'sarif')).runs[0].results.map(
+      (one) => one.locations[0].physicalLocation.artifactLocation.uri,
+    );
+
+  test.each([
+    ['make -C', ['make -C src', enter(1, '/ci/src'), WARNING, leave(1, '/ci/src'), WARNING], ['src/a.c', 'a.c']],
+    ['no command', ["make: Entering directory `/ci/src'", WARNING], ['file:///ci/src/a.c']],
+    [
+      'automake',
+      ['make  all-recursive', enter(1, '/ci'), WARNING, 'Making all in lib', enter(2, '/ci/lib'), WARNING],
+      ['a.c', 'lib/a.c'],
+    ],
+    ['a directory that was left', [enter(1, '/ci/doc'), leave(1, '/ci/doc'), WARNING], ['a.c']],
+    [
+      'two directories at once',
+      [enter(1, '/ci/a'), enter(1, '/ci/b'), WARNING, leave(1, '/ci/b'), WARNING],
+      ['a.c', 'file:///ci/a/a.c'],
+    ],
+    ['an absolute file', [enter(1, '/ci/build'), `/ci/${WARNING}`], ['file:///ci/a.c']],
+    ['ninja', ["ninja: Entering directory `build'", `../src/${WARNING}`], ['src/a.c']],
+  ])('SARIF has the right file after %s', async (_, lines, uris) => {
+    expect(urisOf(await read(lines))).toEqual(uris);
+    expect(urisOf(await read(lines, { format: 'gcc' }))).toEqual(uris);
+  });
+
+  test('the report keeps the file as printed, and annotations from a stored one are right', async () => {
+    const report = await read(['make -C src', enter(1, '/ci/src'), WARNING]);
+    expect(report.runs[0].diagnostics[0].location.file).toBe('a.c');
+    const stored = await parseText(render(report));
+    expect(render(stored, 'github')).toMatch(/^::warning file=src\/a\.c,line=1,.*::unused variable 'x'\n/);
+  });
+});
+
+test('a clean build is a run only on request', async () => {
+  const lines = [enter(1, '/ci'), 'cc -c a.c'];
+  await expect(read(lines)).rejects.toThrow(/no known format/);
+  expect((await read(lines, { format: 'gcc' })).verdict).toBe('pass');
+});
+
+test('trailing spaces do not cost a warning its code', async () => {
+  const { runs } = await read([`${WARNING}   `]);
+  expect(runs[0].diagnostics).toMatchObject([{ message: "unused variable 'x'", code: '-Wunused-variable' }]);
+});
+
+test('a no-break space does not hide an error', async () => {
+  const { counts } = await read([WARNING, ERROR.replace('error: ', 'error:\xa0'), 'b.c:1:1:\xa0error: stray']);
+  expect(counts).toMatchObject({ errors: 2, warnings: 1 });
+});
+
+test.each([
+  ['make', [WARNING, ERROR, 'make: *** [Makefile:2: a.o] Error 1']],
+  ['the compiler alone', [WARNING, ERROR]],
+  [
+    'the linker',
+    [WARNING, "a.c:(.text+0x5): undefined reference to `f'", 'collect2: error: ld returned 1 exit status'],
+  ],
+])('three tries of %s give each diagnostic once', async (_, attempt) => {
+  expect((await read([attempt, attempt, attempt])).counts).toMatchObject({ errors: 1, warnings: 1 });
+});
+
+test('within one try, a repeated warning or undefined reference counts each time', async () => {
+  const link = "a.c:5: undefined reference to `f'";
+  expect((await read([WARNING, WARNING, link, link])).counts).toMatchObject({ errors: 2, warnings: 2 });
+});
