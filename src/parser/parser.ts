@@ -149,6 +149,11 @@ export abstract class Parser {
     Object.assign(this[SESSION].component, fields);
   }
 
+  /** @internal For a tool that may or may not run tests: the kind that this run has turned out to be. */
+  setKind(kind: RunKind): void {
+    this[SESSION].kind = kind;
+  }
+
   // The course of a run
 
   /** The end marker was seen, though more lines may follow. Returning `END_OF_RECORD` says this too. */

@@ -176,6 +176,15 @@ export class Recording {
     this.#tally.startSection();
   }
 
+  /** Whether an earlier report has said more of this run than its place. */
+  get isRestored(): boolean {
+    return Object.keys(this.stored).some((key) => key !== 'order');
+  }
+
+  get hasTables(): boolean {
+    return this.#tables.length > 0;
+  }
+
   get counts(): Counts {
     const errors = Math.max(this.#severities.error, this.stored.counts?.errors ?? 0);
     const warnings = Math.max(this.#severities.warning, this.stored.counts?.warnings ?? 0);

@@ -1,6 +1,6 @@
 import { sumCounts } from '../model/counts.js';
 import type { Findings } from '../model/report.js';
-import type { Component, Counts, RunHeader, RunView, Source, SuiteType } from '../model/types.js';
+import type { Component, Counts, RunHeader, RunKind, RunView, Source, SuiteType } from '../model/types.js';
 import { IN_MEMORY, type Storage } from '../store/store.js';
 import { DatumTable } from './datum-table.js';
 import type { Format } from './format.js';
@@ -34,6 +34,9 @@ export function adoptFields(parser: object): void {
 }
 
 const DATUM_TABLE = 'data';
+const NO_TESTS = 'no tests ran';
+/** Where no test is counted, a parser's own note that speaks of tests says why: they may only be hidden. */
+const OF_TESTS = /\btests\b|\bno test\b/i;
 
 /** What the core knows of one parser: its place in the log and its runs. Only a report's reader has more than one. */
 export class Session {
@@ -42,6 +45,7 @@ export class Session {
   readonly lines = { first: 0, last: 0 };
   readonly data = new DatumTable();
   source: Source = { name: '', path: '' };
+  kind: RunKind;
   type: SuiteType;
   /** The number of the line being parsed; none in a document. */
   line: number | undefined;
@@ -55,6 +59,7 @@ export class Session {
 
   constructor(format: Format) {
     this.format = format;
+    this.kind = format.kind;
     this.type = format.type ?? (format.kind === 'benchmark' || format.kind === 'monitor' ? 'load' : 'unit');
   }
 
@@ -123,12 +128,19 @@ export class Session {
   }
 
   #header(): RunHeader {
-    const { format, kind } = this.format;
+    const { format } = this.format;
     const header = this.run.header(
-      { format, kind, source: this.source, lines: this.lines, type: this.type },
+      { format, kind: this.kind, source: this.source, lines: this.lines, type: this.type },
       this.#lacking(),
     );
+    if (this.#ranNoTests(header)) header.notes.push(NO_TESTS);
     return { ...header, type: this.#surroundings.type ?? header.type };
+  }
+
+  /** Of a run that is cut short nobody knows that, and one with figures may have been meant to measure only. */
+  #ranNoTests({ kind, complete, counts, notes }: RunHeader): boolean {
+    if (kind !== 'test' || !complete || counts.executed > 0 || this.run.isRestored) return false;
+    return !this.run.hasTables && this.data.columns.length === 0 && !notes.some((note) => OF_TESTS.test(note));
   }
 
   #lacking(): string | undefined {
