@@ -62,6 +62,16 @@ function given<T>(value: unknown, shape: Shape<T>): T | undefined {
   return shape(value) ? value : undefined;
 }
 
+/** Reporters that fill a template write numbers as text, against the schema. */
+function numeric(value: unknown): unknown {
+  return isText(value) && /^\d{1,15}(?:\.\d{1,20})?$/.test(value) ? Number(value) : value;
+}
+
+function withNumbers(summary: unknown): unknown {
+  if (!isObject(summary)) return summary;
+  return Object.fromEntries(Object.entries(summary).map(([key, value]) => [key, numeric(value) ?? undefined]));
+}
+
 function ownPartOf(extra: unknown): Record<string, unknown> | undefined {
   return given(given(extra, isObject)?.trpi, isObject);
 }
@@ -76,11 +86,11 @@ function caseOf(test: Record<string, unknown>): Case {
     suite: given(test.suite, isText) ?? given(test.suite, listOf(isText))?.join(' > '),
     status: status === 'failed' && ownPartOf(test.extra)?.status === 'broken' ? 'broken' : status,
     rawStatus: rawStatus === status || rawStatus === 'other' ? undefined : rawStatus,
-    durationMs: given(test.duration, isNumber),
-    retries: given(test.retries, isCount),
+    durationMs: given(numeric(test.duration), isNumber),
+    retries: given(numeric(test.retries), isCount),
     message: given(test.message, isText),
     details: given(test.trace, isText),
-    location: file ? { file, line: given(test.line, isCount) } : undefined,
+    location: file ? { file, line: given(numeric(test.line), isCount) } : undefined,
   };
 }
 
@@ -112,7 +122,9 @@ export class CtrfParser extends DocumentParser {
         if (whole && !hasTests) this.flaw('the report has no list of tests');
         this.#describe(given(parts.get('tool'), isObject), given(parts.get('environment'), isObject));
         if (whole || parts.has('summary')) {
-          tolerating(this, () => this.#sumUp(parts.get('summary'), given(ownPartOf(parts.get('extra')), isOwn)));
+          tolerating(this, () =>
+            this.#sumUp(withNumbers(parts.get('summary')), given(ownPartOf(parts.get('extra')), isOwn)),
+          );
         }
         this.leaveRun();
       },

@@ -1,5 +1,5 @@
 /**
- * What comments and YAML say of a test point. Few producers write valid YAML, so only known keys are picked out.
+ * What comments and YAML say of a test point.
  *
  *       ---
  *       duration_ms: 1.5
@@ -12,14 +12,8 @@
  */
 import { type Case, type Location, TextBlock } from '../../../src/parser/index.js';
 import { locationOf, parseLocation, perlLocation } from '../location.js';
+import { YamlScalars } from './yaml.js';
 
-const KEY = /^(?<key>[A-Za-z_]{1,20}):(?: |$)/;
-const BLOCK_SCALAR = /^[|>][-+]?$/;
-const WANTED = new Set([
-  ...['message', 'error', 'duration_ms', 'type', 'failureType', 'operator', 'expected', 'actual'],
-  ...['at', 'location', 'file', 'fileName', 'line', 'lineNumber', 'column', 'columnNumber'],
-]);
-const MAX_VALUE = 2000;
 /** node:test's words for a test that did not get to fail by itself. */
 const BROKEN = /^(?:hookFailed|testTimeoutFailure|cancelledByParent|testAborted)$/;
 
@@ -31,26 +25,17 @@ const MAY_HOLD_PLACE = / line \d| FAILED at /;
 const NO_REASON = /^(?:Failed (?:\(TODO\) )?test\b|at \S+ line \d|\(?(?:from function|in test file) )/;
 const MESSAGE_LINES = 4;
 
-function unquoted(value: string): string {
-  const quote = value[0];
-  if (value.length < 2 || value.at(-1) !== quote) return value;
-  if (quote === "'") return value.slice(1, -1).replaceAll("''", "'");
-  return quote === '"' ? value.slice(1, -1).replaceAll('\\"', '"') : value;
-}
-
 export class Evidence {
   readonly #text = new TextBlock();
-  readonly #values = new Map<string, string>();
   readonly #reasons: string[] = [];
-  /** The top-level key whose value goes on in deeper lines. */
-  #openKey: string | undefined;
+  #yaml: YamlScalars | undefined;
   /** tape indents its keys deeper than the `---`. */
-  #keyIndent: number | undefined;
+  #keyIndent = 0;
   #place: Location | undefined;
 
   /** Comments after a YAML block head the next test, as tape prints them. */
   get hasYaml(): boolean {
-    return this.#keyIndent !== undefined;
+    return this.#yaml !== undefined;
   }
 
   /** Whether the point stands for a `describe` block and not for a test. */
@@ -60,29 +45,28 @@ export class Evidence {
 
   /** A line of the YAML block, without the block's indentation. */
   addYaml(line: string): void {
-    const text = line.trim();
-    const indent = line.length - line.trimStart().length;
-    if (text) this.#keyIndent ??= indent;
-    this.#text.add(line.slice(Math.min(indent, this.#keyIndent ?? 0)));
-    const key = KEY.exec(text)?.groups?.key;
-    const value = key ? text.slice(key.length + 1).trim() : text;
-    if (text === '' || indent > (this.#keyIndent ?? 0)) {
-      if (this.#openKey === 'at' && key && WANTED.has(key)) this.#values.set(key, value);
-      else if (this.#openKey) this.#extend(this.#openKey, text);
-      return;
+    if (!this.#yaml) {
+      if (line.trim() === '') return;
+      this.#yaml = new YamlScalars();
+      this.#keyIndent = line.search(/\S/);
     }
-    this.#openKey = key && WANTED.has(key) ? key : undefined;
-    if (this.#openKey) this.#values.set(this.#openKey, BLOCK_SCALAR.test(value) ? '' : value);
+    let start = 0;
+    while (start < this.#keyIndent && (line[start] === ' ' || line[start] === '\t')) start++;
+    const text = line.slice(start);
+    this.#text.add(text);
+    this.#yaml.add(text);
   }
 
   /** A comment, without its `# `. */
   addComment(line: string): void {
     this.#text.add(line);
+    const needsReason = this.#reasons.length < MESSAGE_LINES;
+    if (this.#place && !needsReason) return;
     const text = line.trim();
     if (!this.#place && MAY_HOLD_PLACE.test(text)) {
       this.#place = perlLocation(text) ?? locationOf((BATS_PLACE.exec(text) ?? KUNIT_PLACE.exec(text))?.groups);
     }
-    if (text && this.#reasons.length < MESSAGE_LINES && !NO_REASON.test(text)) this.#reasons.push(text);
+    if (text && needsReason && !NO_REASON.test(text)) this.#reasons.push(text);
   }
 
   applyTo(result: Case): void {
@@ -96,17 +80,12 @@ export class Evidence {
     result.location = this.#location();
   }
 
-  #extend(key: string, text: string): void {
-    const value = this.#values.get(key) ?? '';
-    if (value.length < MAX_VALUE) this.#values.set(key, value ? `${value}\n${text}` : text);
-  }
-
   #value(key: string): string {
-    return unquoted(this.#values.get(key)?.trim() ?? '');
+    return this.#yaml?.text(key) ?? '';
   }
 
   #comparison(): string {
-    const [expected, actual] = [this.#values.get('expected'), this.#values.get('actual')];
+    const [expected, actual] = [this.#yaml?.literal('expected'), this.#yaml?.literal('actual')];
     return expected && actual ? `expected ${expected}, got ${actual}` : '';
   }
 

@@ -17,7 +17,13 @@ export interface Point {
 const POINT = /^(?:not )?ok(?:[ \t]+(?:(\d{1,15})(?![^ \t])[ \t]*)?(?:-(?:[ \t]+|$))?|$)/;
 /** A numbered pass whose description has no directive, escape, block or timing, as nearly all have. */
 const PLAIN_PASS = /^ok \d{1,9} (?:- )?[^\s#\\{-][^#\\{]*$(?<!\s|\dms|\dsec)/;
-const DIRECTIVE = /(?:^|\s)#\s{0,9}(?<word>skip\S*|(?:todo|xfail|xpass|timeout|error)\b|time=|exit=)/i;
+/** TAP's own, in any case and with any ending; KTAP's, in capitals; those of bats, node-tap and kselftest. */
+const DIRECTIVE =
+  /#\s{0,9}(?:(?<tap>[Ss][Kk][Ii][Pp]|[Tt][Oo][Dd][Oo])\S*|(?<other>(?:XFAIL|XPASS|TIMEOUT|ERROR)\b|timeout(?= after \d)|(?:time|exit)=(?=\d)))/y;
+/** An escape, so that it is passed over, or a `#`. */
+const HASH = /\\[\\#]|#/g;
+/** What may stand before a directive. `page.html#skip` is none. */
+const BEFORE_DIRECTIVE = /[\s\\]/;
 /** bats --timing */
 const TIMING = / in (?<time>\d{1,9}(?:ms|sec))$/;
 
@@ -38,10 +44,26 @@ export function unescapeTap(text: string): string {
   return text.includes('\\') ? text.replace(/\\([\\#])/g, '$1') : text;
 }
 
+/**
+ * A directive follows the first `#` that is not escaped. Many producers escape nothing, so in a pass, where no failure
+ * can be excused, a `#` that does not stand alone (`Cart#total`, `fixes #12`) is passed over.
+ */
+function directiveOf({ name, status }: Case): RegExpExecArray | undefined {
+  for (const { 0: mark, index } of name.matchAll(HASH)) {
+    if (mark !== '#') continue;
+    const isApart = BEFORE_DIRECTIVE.test(name[index - 1] ?? ' ');
+    DIRECTIVE.lastIndex = index;
+    const match = isApart ? DIRECTIVE.exec(name) : null;
+    if (match) return status === 'passed' && /^(?:TIMEOUT|ERROR)$/i.test(match.groups?.other ?? '') ? undefined : match;
+    if (status !== 'passed' || (isApart && name[index + 1] === ' ')) break;
+  }
+  return undefined;
+}
+
 function applyDirective(result: Case): void {
-  const match = DIRECTIVE.exec(result.name);
+  const match = directiveOf(result);
   if (!match) return;
-  const word = (match.groups?.word ?? '').toUpperCase().replace(/^SKIP.*/, 'SKIP');
+  const word = (match.groups?.tap ?? match.groups?.other ?? '').toUpperCase();
   const reason = unescapeTap(result.name.slice(match.index + match[0].length).replace(/^[:\s]+/, ''));
   result.name = result.name.slice(0, match.index).trimEnd();
   if (word === 'TIME=') result.durationMs = parseDuration(reason);
@@ -62,7 +84,9 @@ function plainPass(text: string): Point {
   return { number, result: { name, status: 'passed' }, opensBlock: false };
 }
 
-export function parsePoint(text: string): Point | undefined {
+/** bats, which alone ends a description in a time, prints no version and no dash. */
+export function parsePoint(text: string, hasVersion = false): Point | undefined {
+  if (text[0] !== 'o' && text[0] !== 'n') return undefined;
   if (PLAIN_PASS.test(text)) return plainPass(text);
   const match = POINT.exec(text);
   if (!match) return undefined;
@@ -73,7 +97,7 @@ export function parsePoint(text: string): Point | undefined {
     status: text[0] === 'o' ? 'passed' : 'failed',
   };
   if (rest.includes('#')) applyDirective(result);
-  const timing = rest.includes(' in ') ? TIMING.exec(result.name) : null;
+  const timing = !hasVersion && !match[0].includes('-') && rest.includes(' in ') ? TIMING.exec(result.name) : null;
   if (timing) {
     result.name = result.name.slice(0, timing.index);
     result.durationMs = parseDuration(timing.groups?.time);

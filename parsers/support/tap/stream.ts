@@ -40,6 +40,8 @@ export class TapStream {
   /** Whitespace before the open YAML block's `---`. */
   #yamlMargin: string | undefined;
   #dialect: 'plain' | 'yaml' | 'kernel' = 'plain';
+  #hasVersion = false;
+  #lastBailOut: { reason: string; indent: number } | undefined;
 
   /** `suite` heads the suite of every case. */
   constructor(parser: Recorder, suite?: string) {
@@ -58,7 +60,7 @@ export class TapStream {
     const inner = wrapped ? line.slice(2) : line;
     const text = inner.trimStart();
     const indent = indentOf(inner, inner.length - text.length) + (wrapped ? STEP : 0);
-    const point = parsePoint(text);
+    const point = parsePoint(text, this.#hasVersion);
     const taken = point ? this.#takePoint(point, indent) : this.#takeOther(text, indent, line);
     // KUnit goes on with a comment in indented lines.
     const continues = this.#dialect === 'kernel' && this.#upcoming !== undefined && indent > 0;
@@ -78,7 +80,7 @@ export class TapStream {
     const inside = line.startsWith(margin);
     const text = inside ? line.slice(margin.length) : line.trim();
     if (!inside && text !== '' && !text.startsWith('#')) this.#yamlMargin = undefined;
-    else if (text.trimEnd() === '...') this.#yamlMargin = undefined;
+    else if (text[0] === '.' && text.trimEnd() === '...') this.#yamlMargin = undefined;
     else if (this.#last) this.#evidence(this.#last).addYaml(text);
     return inside || this.#yamlMargin !== undefined;
   }
@@ -143,6 +145,7 @@ export class TapStream {
     if (text.startsWith('K')) this.#dialect = 'kernel';
 
     const level = this.#levelAt(indent);
+    this.#hasVersion ||= !plan && indent === 0;
     if (!plan) return 'tap';
     level.plan.announce(Number(plan.planned));
     const why = plan.reason?.replace(/^\s*skip\S*/i, '').trim();
@@ -153,7 +156,13 @@ export class TapStream {
   #bailOut(reason: string, indent: number): Taken {
     this.#settle();
     // A subtest's bail-out is repeated at each level on the way out.
-    if (indent === 0 || !this.#parser.stepHasFailed) this.#parser.addError(`Bail out! ${reason}`.trimEnd());
+    const last = this.#lastBailOut;
+    // kselftest goes on after a program that has bailed out, and fails that program's point.
+    const isTold = this.#levels.lenient
+      ? this.#parser.stepHasFailed
+      : last !== undefined && (indent < last.indent || reason === last.reason);
+    if (!isTold) this.#parser.addError(`Bail out! ${reason}`.trimEnd());
+    if (!this.#levels.lenient) this.#lastBailOut = { reason, indent };
     return 'tap';
   }
 
