@@ -22,23 +22,6 @@ interface Visit {
   path: string;
 }
 
-function moveOf(line: string): Record<string, string | undefined> | undefined {
-  return line.includes('ing directory ') ? MOVE.exec(line)?.groups : undefined;
-}
-
-/** How many of the last lines it takes to know the directory: none if the build is in no other. */
-export function linesSinceEntering(earlier: readonly string[]): number {
-  let left = 0;
-  let count = 0;
-  for (let at = earlier.length - 1; at >= 0; at--) {
-    const verb = moveOf(earlier[at] as string)?.verb;
-    if (verb === 'Leaving') left++;
-    else if (verb && left > 0) left--;
-    else if (verb) count = earlier.length - Math.max(0, at - 1);
-  }
-  return count;
-}
-
 export class BuildDirectories {
   #open: Visit[] = [];
   /** Where the outermost make began, if the log shows it. */
@@ -47,7 +30,7 @@ export class BuildDirectories {
 
   /** Hears every line of the build. */
   follow(line: string): void {
-    const move = moveOf(line);
+    const move = line.includes('ing directory ') ? MOVE.exec(line)?.groups : undefined;
     if (move) this.#move({ level: Number(move.level ?? 0), path: move.path ?? '' }, move.verb === 'Entering');
     // ninja never says that it leaves.
     else if (line.startsWith('ninja: build stopped')) this.#open = [];

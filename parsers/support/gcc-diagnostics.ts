@@ -33,7 +33,7 @@ const LINK_ERROR =
 const LINKER_ERROR = new RegExp(`^${DIRECTORY}${LINKER}${SUFFIX}: (?=cannot |library not found|final link failed)`);
 const UNDEFINED_SYMBOLS = /^Undefined symbols for architecture /;
 /** Says only that something before it failed; an error of its own if nothing did. */
-export const BUILD_FAILED =
+const BUILD_FAILED =
   /^(?:(?:g|mingw32-)?make(?:\.exe)?(?:\[\d{1,4}\])?: \*\*\* (?!Waiting|Deleting|\[[^\]]*\] Deleting|Warning)|ninja: (?:build stopped|error): )/;
 const MAKEFILE_ERROR = /^(?<file>[^\s:]+):(?<line>\d{1,9}): \*\*\* /;
 const CMAKE_ERROR = /^CMake Error(?: at (?<file>[^:]+):(?<line>\d{1,9}) \(\w+\))?:/;
@@ -97,7 +97,7 @@ export class GccDiagnostics {
   #record(one: Diagnostic, frame: string | undefined): void {
     const { severity, message, location } = one;
     const details = [one.details, frame].filter(Boolean).join('\n');
-    const key = [severity, location?.file, location?.line, location?.column, message, details].join(':');
+    const key = [severity, location?.file, location?.line, location?.column, message, frame].join(':');
     const first = this.#repeats.first(key, this.#attempts);
     const isRepeat =
       first !== undefined && (first < this.#attempts || (location?.column && this.#parser.numErrors > 0));
