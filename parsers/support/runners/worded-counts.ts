@@ -13,6 +13,8 @@ export interface Words {
   passed?: readonly string[];
   failed: readonly string[];
   skipped?: readonly string[];
+  /** How many of the failures counted were a test's second, as in its teardown. */
+  repeats?(): number;
 }
 
 function keyOf(word: string): string {
@@ -34,7 +36,7 @@ export function wordedCounts(text: string): (...words: string[]) => number {
 
 export function wordedTotals(text: string, words: Words): Totals {
   const count = wordedCounts(text);
-  const failed = count(...words.failed);
+  const failed = Math.max(0, count(...words.failed) - (words.repeats?.() ?? 0));
   const skipped = count(...(words.skipped ?? []));
   const passed = words.total ? Math.max(0, count(...words.total) - failed - skipped) : count(...(words.passed ?? []));
   return { passed, failed, skipped, inconclusive: 0 };
