@@ -59,7 +59,7 @@ export class OpenRun {
 
   close(): Findings | undefined {
     const where = `after line ${this.session.lines.last}`;
-    this.session.guests?.endStep();
+    this.session.guests?.end();
     this.#attempt(where, () => this.#parser.endRun());
     this.#attempt(where, () => this.session.run.closeSection());
     return this.isVoid ? undefined : this.session.finish();

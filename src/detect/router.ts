@@ -3,6 +3,7 @@ import { END_OF_RECORD, UNCLAIMED } from '../parser/format.js';
 import type { ParserClass } from '../parser/parser.js';
 import type { Guests } from '../parser/session.js';
 import type { Catalogue } from './catalogue.js';
+import { GuestStreams } from './guest-streams.js';
 import { LookBehind } from './look-behind.js';
 import { OpenRun, type RunContext } from './open-run.js';
 
@@ -75,20 +76,13 @@ export class Router {
     return this.#open;
   }
 
-  /** Few runs host others, so the router for them is made when its first line comes. */
   #guestsOf(host: ParserClass): Guests | undefined {
     if (this.#catalogue.forced || this.#hosts.length >= MAX_NESTING) return undefined;
-    let inner: Router | undefined;
-    return {
-      route: (line, number) => {
-        if (!inner) {
-          inner = new Router(this.#catalogue, this.#context, this.#onRun);
-          inner.#hosts = [...this.#hosts, host];
-        }
-        return inner.route(line, number);
-      },
-      endStep: () => inner?.endStep(),
-    };
+    return new GuestStreams(() => {
+      const inner = new Router(this.#catalogue, this.#context, this.#onRun);
+      inner.#hosts = [...this.#hosts, host];
+      return inner;
+    });
   }
 
   /** With `--format`, the first run needs no signature; nor does any run of a format that has none. */

@@ -184,15 +184,16 @@ export abstract class Parser {
 
   /**
    * @internal Hands on a line that another tool printed within this run, without this tool's prefix, and says whether
-   * a run took it. Such runs are reported beside this one, which still sees every line first.
+   * a run took it. Such runs are reported beside this one, which still sees every line first. Tools that take turns
+   * are read apart if each has a `stream` of its own.
    */
-  host(line: string): boolean {
-    return this[SESSION].guests?.route(line, this.lineNumber) ?? false;
+  host(line: string, stream = ''): boolean {
+    return this[SESSION].guests?.route(line, this.lineNumber, stream) ?? false;
   }
 
   /** @internal Whatever printed the lines given to `host` is over. The end of this run says so too. */
   endHosted(): void {
-    this[SESSION].guests?.endStep();
+    this[SESSION].guests?.end();
   }
 
   /** For an input that holds several runs, such as a report: the run so far is whole, and another begins. */

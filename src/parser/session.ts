@@ -19,8 +19,8 @@ export interface Surroundings {
 
 /** Reads the lines that other tools print within a run. */
 export interface Guests {
-  route(line: string, number: number): boolean;
-  endStep(): void;
+  route(line: string, number: number, stream: string): boolean;
+  end(): void;
 }
 
 /** A subclass's field `type = 'stress'` hides the setter of that name: hand the value to the setter. */

@@ -8,11 +8,14 @@
  *     > There were failing tests. See the report at: file:///…
  *     BUILD FAILED in 4s
  */
-import { type LineResult, Parser, TextBlock, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
 import { BuildErrors } from '../../support/build-errors.js';
 import { parseDuration } from '../../support/duration.js';
+import { isGuestOfBuild } from '../../support/guests.js';
 import { JavacDiagnostics } from '../../support/javac-diagnostics.js';
 import { locationOf } from '../../support/location.js';
+import { FAILURE, Reasons } from './reasons.js';
+import { TaskList } from './task-list.js';
 import { TestTasks, TOTALS } from './test-tasks.js';
 
 const OUTCOME = 'UP-TO-DATE|NO-SOURCE|FROM-CACHE|SKIPPED|FAILED';
@@ -22,17 +25,15 @@ const TASK_BEFORE_OUTPUT = /^:[\w:.-]{1,500}?(?=\/|warning: |[A-Z]:\\)/;
 const VERSION =
   /^(?:Welcome to Gradle |Downloading https:\/\/services\.gradle\.org\/distributions\/gradle-)(?<version>\d{1,3}(?:\.\d{1,3}){1,2})/;
 const LAUNCH = /^(?:Starting a Gradle Daemon|To honour the JVM settings for this build)/;
-const FAILURE = /^FAILURE: Build (?:failed with an exception|completed with \d{1,9} failures)/;
 const RESULT = /^(?:BUILD|CONFIGURE) (?<word>SUCCESSFUL|FAILED)(?: in (?<time>\d.{0,30}))?$/;
 const TASK_COUNT = /^\d{1,9} actionable tasks?: /;
 const KOTLIN =
   /^(?<level>[ew]): (?<file>\S.{0,1000}?\.kts?):(?: \()?(?<line>\d{1,9})(?::|, )(?<column>\d{1,9})(?:\):|:)? /;
-const WHAT_WENT_WRONG = '* What went wrong:';
-const TESTS_FAILED = '> There were failing tests';
-const COMPILATION_FAILED = /> Compilation (?:failed|error)/;
 
 /** Only the first few are compared: a nested build may repeat later ones. */
 const IDLE_TASKS = 3;
+/** Tasks that a note names. */
+const NAMED_TASKS = 3;
 
 const SIGNATURES = [
   /^> (?:Task|Configure project) :/,
@@ -51,13 +52,19 @@ export class GradleParser extends Parser {
   static override endMarker = "the build's result";
   static override detect = [...SIGNATURES, VERSION];
 
+  /** @internal */
+  static override hosts(guest: ParserClass): boolean {
+    return guest.format !== 'gradle' && isGuestOfBuild(guest);
+  }
+
+  readonly #tasks = new TaskList();
   readonly #tests = new TestTasks(this);
   readonly #errors = new BuildErrors(this);
   readonly #javac = new JavacDiagnostics((diagnostic) => this.#errors.add(diagnostic));
+  readonly #reasons = new Reasons(this, this.#errors, this.#tests);
   /** `trailing`: a failed build's result goes to stderr, and may overtake the last of stdout. */
-  #state: 'before' | 'building' | 'explaining' | 'trailing' | 'failed' | 'succeeded' = 'before';
+  #state: 'before' | 'building' | 'trailing' | 'failed' | 'succeeded' = 'before';
   #version: string | undefined;
-  #reason: { lines: TextBlock; logLine: number } | undefined;
   /** The first tasks that had nothing to do. Each says so once in a build, so a second time shows another build. */
   readonly #idleTasks: string[] = [];
   #stdout: 'unseen' | 'open' | 'closed' = 'unseen';
@@ -68,22 +75,28 @@ export class GradleParser extends Parser {
       case 'before':
         return this.#awaitBuild(line);
       case 'building':
-      case 'explaining':
-        return this.#takeBuild(line);
+        return this.#takeBuild(line, raw);
       case 'trailing':
         if (TASK_COUNT.test(line) || LAUNCH.test(line)) this.#state = 'failed';
-        return this.#takeTask(line) || this.#tests.take(line) ? undefined : UNCLAIMED;
+        else if (this.#takeTask(line) || this.#reasons.takeLate(line) || this.#tests.take(line)) return;
+        return UNCLAIMED;
       default:
-        return line.startsWith('Total time: ') ? this.addDuration(parseDuration(line) ?? 0) : UNCLAIMED;
+        if (line.startsWith('Total time: ')) return this.addDuration(parseDuration(line) ?? 0);
+        return this.#state === 'failed' && !TASK_COUNT.test(line) && this.#reasons.takeLate(line)
+          ? undefined
+          : UNCLAIMED;
     }
   }
 
   override endRun(): void {
     const succeeded = this.#state === 'succeeded';
     this.#javac.flush();
-    this.#endReason();
+    this.#reasons.close();
     this.#errors.settle(succeeded ? 'warning' : 'error');
     this.#tests.end(succeeded);
+    const uncounted = this.#tasks.ranTests().filter((path) => !this.#tests.isCounted(path));
+    if (uncounted.length > 0) this.addNote(noteOn(uncounted));
+    else if (!this.#tests.hasBegun) this.setKind('build');
     if (this.#state === 'before') this.discard();
   }
 
@@ -94,22 +107,32 @@ export class GradleParser extends Parser {
     if (!SIGNATURES.some((signature) => signature.test(line))) return version ? undefined : UNCLAIMED;
     if (this.#version) this.setProperty('version', this.#version);
     this.#state = 'building';
-    return this.#takeBuild(line);
+    return this.#takeBuild(line, line);
   }
 
-  #takeBuild(line: string): LineResult {
+  #takeBuild(line: string, raw: string): LineResult {
     if (this.#idleTasks.includes(line) || (this.#stdout !== 'unseen' && LAUNCH.test(line))) return UNCLAIMED;
     if (this.#takeTask(line) || this.#takeResult(line)) return;
-    if (this.#state === 'explaining') this.#takeReason(line);
+    if (this.#reasons.take(line)) {
+      this.#javac.flush();
+      this.#tests.endTrace();
+    } else if (this.#takeGuest(raw)) this.#tasks.markHost(this.#tests.current);
     else if (!this.#takeDiagnostic(line.replace(TASK_BEFORE_OUTPUT, ''))) this.#tests.take(line);
   }
 
+  /** A task may run any tool. What the JVM's tests print, though, starts nothing. */
+  #takeGuest(line: string): boolean {
+    const { current, isTesting } = this.#tests;
+    return current !== '' && !isTesting && !this.#tasks.isJvmTest(current) && this.host(line, current);
+  }
+
   #takeTask(line: string): boolean {
-    const task = TASK.exec(line)?.groups;
+    const task = (TASK.exec(line) ?? TASK.exec(this.#tasks.testTaskAt(line) ?? ''))?.groups;
     if (!task?.path) return false;
     this.#javac.flush();
     this.#tests.endTrace();
     this.#tests.current = task.path;
+    this.#tasks.add(task.path, task.outcome);
     if (this.#stdout === 'unseen') this.#stdout = 'open';
     if (task.outcome === 'FAILED') this.markFailed();
     const isIdle = task.outcome === 'NO-SOURCE' || task.outcome === 'UP-TO-DATE';
@@ -121,17 +144,12 @@ export class GradleParser extends Parser {
     const result = RESULT.exec(line)?.groups;
     if (result) this.#end(result.word === 'SUCCESSFUL', result.time);
     else if (TASK_COUNT.test(line)) this.#stdout = 'closed';
-    else if (FAILURE.test(line)) this.markFailed();
-    else if (line === WHAT_WENT_WRONG) this.#beginReason();
-    else {
-      if (this.#state === 'building' && line.startsWith("Execution failed for task ':")) this.#beginReason();
-      return false;
-    }
+    else return false;
     return true;
   }
 
   #end(succeeded: boolean, time: string | undefined): void {
-    this.#endReason();
+    this.endHosted();
     if (time) this.addDuration(parseDuration(time) ?? 0);
     this.markComplete();
     if (succeeded) this.#state = 'succeeded';
@@ -153,32 +171,10 @@ export class GradleParser extends Parser {
     });
     return true;
   }
+}
 
-  #beginReason(): void {
-    this.#javac.flush();
-    this.#tests.endTrace();
-    this.#endReason();
-    this.#reason = { lines: new TextBlock(), logLine: this.lineNumber };
-    this.#state = 'explaining';
-  }
-
-  #takeReason(line: string): void {
-    if (line.startsWith('* ')) {
-      this.#endReason();
-      this.#state = 'building';
-    } else this.#reason?.lines.add(line);
-  }
-
-  /** A reason is an error, unless it only points to the failures before it. */
-  #endReason(): void {
-    if (!this.#reason) return;
-    const { lines, logLine } = this.#reason;
-    const details = lines.text;
-    this.#reason = undefined;
-    if (details.includes(TESTS_FAILED) && this.#tests.hasFailures) return;
-    if (COMPILATION_FAILED.test(details) && this.#errors.count > 0) return;
-    const [first = '', ...rest] = details.split('\n');
-    const cause = rest.find((line) => line.startsWith('> '))?.slice(1) ?? '';
-    this.#errors.add({ severity: 'error', message: first + cause || 'the build failed', details, logLine });
-  }
+function noteOn(paths: readonly string[]): string {
+  const more = paths.length > NAMED_TASKS ? ` and ${paths.length - NAMED_TASKS} more` : '';
+  const where = paths.slice(0, NAMED_TASKS).join(', ') + more;
+  return `Gradle printed no count of the tests of ${where}; log their 'passed' events, or read their JUnit XML`;
 }

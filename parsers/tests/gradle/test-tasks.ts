@@ -8,13 +8,13 @@
  */
 import type { Case, Parser } from '../../../src/parser/index.js';
 import { JavaTrace } from '../../support/java-trace.js';
+import { nameBeforeOutput, nameOf, type TestName } from './names.js';
 
 export const TOTALS =
   /^(?<completed>\d{1,9}) tests? completed, (?<failed>\d{1,9}) failed(?:, (?<skipped>\d{1,9}) skipped)?$/;
-const EVENT = / (?<word>PASSED|FAILED|SKIPPED)$/;
-/** Kotlin's multiplatform tests have no ` > `. */
-const DOTTED = /^(?<suite>[\w.$]{1,500})\.(?<name>[\w$]{1,300}(?:\[[^\]]{1,200}\])?)$/;
-const WORKER = /^Gradle Test (?:Run|Executor)\b/;
+const EVENT = /(?:^| )(?<word>PASSED|FAILED|SKIPPED)$/;
+/** The output of tests follows. */
+const TEST_OUTPUT = /^Gradle Test Executor \d| STANDARD_(?:OUT|ERROR)$/;
 
 /** Failures that a retry can still turn into passes. */
 const MAX_REMEMBERED = 10_000;
@@ -25,23 +25,6 @@ type Task = { named: Counts; stated?: Counts };
 /** A failed test, and the later results under its name: retries, or namesakes. */
 type Failure = { task: Task; first: Case; later: Case[] };
 
-function nameOf(path: string): Pick<Case, 'name' | 'suite'> | undefined {
-  if (!path.includes(' > ')) {
-    const dotted = DOTTED.exec(path)?.groups;
-    return dotted?.name ? { suite: dotted.suite, name: dotted.name } : undefined;
-  }
-  const parts: string[] = [];
-  let depth = 0;
-  // A parameter, which stands in brackets, may hold the separator.
-  for (const part of path.split(' > ')) {
-    if (depth > 0) parts[parts.length - 1] += ` > ${part}`;
-    else if (!WORKER.test(part)) parts.push(part);
-    depth = Math.max(0, depth + part.split(/[[(]/).length - part.split(/[\])]/).length);
-  }
-  const name = parts.pop();
-  return name && parts.length > 0 ? { suite: parts.join(' > '), name } : undefined;
-}
-
 export class TestTasks {
   /** The task whose output is being read. In a parallel build, tasks take turns. */
   current = '';
@@ -50,6 +33,8 @@ export class TestTasks {
   readonly #failures = new Map<string, Failure>();
   #remembered = 0;
   #trace: JavaTrace | undefined;
+  /** A test whose result has not come on its own line. */
+  #awaited: TestName | undefined;
 
   constructor(parser: Parser) {
     this.#parser = parser;
@@ -59,14 +44,34 @@ export class TestTasks {
     return [...this.#tasks.values()].some(({ named, stated }) => (stated ?? named).failed > 0);
   }
 
+  /** Whether any task has shown itself to run tests. */
+  get hasBegun(): boolean {
+    return this.#tasks.size > 0;
+  }
+
+  /** Whether the current task has. */
+  get isTesting(): boolean {
+    return this.#tasks.has(this.current);
+  }
+
+  /** Whether the log shows how many of that task's tests passed. */
+  isCounted(path: string): boolean {
+    const task = this.#tasks.get(path);
+    return task !== undefined && (task.stated !== undefined || task.named.passed > 0);
+  }
+
   /** Whether the line tells of tests. */
   take(line: string): boolean {
+    if (this.#awaited && line[0] === ' ' && line.length <= ' SKIPPED'.length && this.#takeEvent(line)) return true;
     if (line === '' || line[0] === ' ' || line[0] === '\t') {
       this.#trace?.add(line.startsWith('    ') ? line.slice(4) : line);
       return this.#trace !== undefined;
     }
     this.endTrace();
-    return this.#takeEvent(line) || this.#takeTotals(line);
+    if (this.#takeEvent(line) || this.#takeTotals(line)) return true;
+    if (TEST_OUTPUT.test(line)) this.#task();
+    if (line.includes(' > ')) this.#awaited = nameBeforeOutput(line) ?? this.#awaited;
+    return false;
   }
 
   endTrace(): void {
@@ -94,8 +99,10 @@ export class TestTasks {
 
   #takeEvent(line: string): boolean {
     const event = line.endsWith('ED') ? EVENT.exec(line) : null;
-    const test = event && nameOf(line.slice(0, event.index));
+    const test = event && (event.index === 0 ? this.#awaited : nameOf(line.slice(0, event.index)));
     if (!test) return false;
+    this.#awaited = undefined;
+    this.endTrace();
     const status = event.groups?.word?.toLowerCase() as Outcome;
     const task = this.#task();
     task.named[status]++;

@@ -6,87 +6,112 @@
  *     [INFO] Tests run: 2, Failures: 0, Errors: 0, Skipped: 0
  *     [INFO] BUILD SUCCESS
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
+import { BuildErrors } from '../../support/build-errors.js';
 import { parseDuration } from '../../support/duration.js';
-import { Problems, REASON, SOURCE_FILE } from './problems.js';
-import { COUNTS, Surefire } from './surefire.js';
-
-/** Maven's logger may be set to show the time. */
-const TIME = String.raw`(?:\d[\d:.,T -]{2,28} )?`;
-const LEVEL = new RegExp(String.raw`^${TIME}\[(?<level>INFO|WARN|ERROR)(?:ING)?\](?: |$)`);
-const VERSION = /^Apache Maven (?<version>\d[\w.-]{1,30})(?: \(|$)/;
-const SCANNING = 'Scanning for projects...';
-const GOAL = String.raw`--- [\w.-]{1,100}:[\w.-]{1,60}:[\w-]{1,60} `;
-const RULE = /^-{60,200}$/;
-const RESULT = /^BUILD (?<word>SUCCESS|FAILURE|ERROR)(?:FUL)?$/;
-const LAST_ADVICE = 'To see the full stack trace of the errors, re-run Maven';
-
-const SIGNATURES = [
+import { isGuestOfBuild } from '../../support/guests.js';
+import {
+  GOAL,
+  HELPED,
+  LAST_ADVICE,
+  LEVEL,
+  preambleOf,
+  RESULT,
+  SCANNING,
+  SIGNATURES,
+  splitLevel,
+  startsBuild,
   VERSION,
-  new RegExp(
-    String.raw`^${TIME}\[INFO\] (?:Scanning for projects\.\.\.|BUILD (?:SUCCESS|FAILURE)|Reactor Summary|${GOAL})`,
-  ),
-  new RegExp(String.raw`^${TIME}\[ERROR\] (?:${REASON}|COMPILATION ERROR|BUILD (?:FAILURE|ERROR)|${LAST_ADVICE})`),
-  new RegExp(String.raw`^\[ERROR\] ${SOURCE_FILE}:\[\d`),
-  new RegExp(String.raw`^(?:${TIME}\[(?:INFO|WARNING|ERROR)\] )?(?: T E S T S$|${COUNTS}(?:, Time|, Flakes| ?$))`),
-  /^(?:\[INFO\] Results:|Results :|\[ERROR\] (?:Failures|Errors): ?|Tests in error: ?)$/,
-  /^\[ERROR\] .{1,1000} Time elapsed: [\d.,]{1,20} s(?:ec)? {1,2}<<< /,
-];
+} from './lines.js';
+import { NestedBuilds } from './nested.js';
+import { Problems } from './problems.js';
+import { Surefire } from './surefire.js';
+
+const RULE = /^-{60,200}$/;
+const MODULE_OR_SUMMARY = /^(?:-{2,40}< \S{1,300} >-|Reactor Summary)/;
+const RUNS_JAVA_TESTS = /surefire|failsafe/;
+/** What the exec plugin's logger and Ant's tasks put before a program's lines. */
+const PROGRAM_LABEL = /^ {0,8}\[(?:exec|java|apply|main|Exec Stream Pumper)\](?: |$)/;
 
 export class MavenParser extends Parser {
   static override format = 'maven';
   static override description = 'Maven 2 to 4: Surefire and Failsafe 2 and 3 (JUnit, TestNG, reruns), compiler errors';
   static override endMarker = "the build's result";
-  static override detect = SIGNATURES;
+  static override detect = [...SIGNATURES, HELPED];
 
   /** A job may print Surefire's report files after the build. They count only where they are the whole log. */
-  static override lookBehind(_line: string, earlier: readonly string[]): number | false {
-    return earlier.length > 3 && earlier.at(-2)?.startsWith('Test set: ') ? false : 0;
+  static override lookBehind(line: string, earlier: readonly string[]): number | false {
+    return earlier.length > 3 && earlier.at(-2)?.startsWith('Test set: ') ? false : preambleOf(line, earlier);
+  }
+
+  /** @internal */
+  static override hosts(guest: ParserClass): boolean {
+    return guest.format !== 'maven' && isGuestOfBuild(guest);
   }
 
   readonly #surefire = new Surefire(this);
-  readonly #problems = new Problems(this);
+  readonly #errors = new BuildErrors(this);
+  readonly #problems = new Problems(this, this.#errors);
+  readonly #nested = new NestedBuilds(this);
   /** `quiet`: under `-q` Maven prints no INFO, and so no result. */
-  #state: 'before' | 'quiet' | 'building' | 'ended' = 'before';
-  #version: string | undefined;
+  #state: 'before' | 'quiet' | 'building' | 'succeeded' | 'failed' = 'before';
+  /** Whether the goal at work may run other tools. */
+  #isHost = false;
   #previous = '';
 
   parseLine(line: string): LineResult {
-    const logged = LEVEL.exec(line);
-    const level = logged?.groups?.level;
-    const text = line.slice(logged?.[0].length).trimEnd();
-    if (this.#state === 'ended') return this.#takeEpilogue(line, level, text);
+    const { level, text } = splitLevel(line);
+    if (this.#state === 'succeeded' || this.#state === 'failed') return this.#takeEpilogue(line, level, text);
     if (this.#state === 'before') {
-      if (!this.#begins(line)) return VERSION.test(line) ? undefined : UNCLAIMED;
-    } else if (level === 'INFO' && text === SCANNING) return UNCLAIMED;
-    if (level === 'INFO') this.#state = 'building';
-    const taken = this.#takeResult(level, text) || this.#takeWork(level, text);
+      if (!startsBuild(line) && !HELPED.test(line)) return this.#takePreamble(level, text);
+      this.#state = 'quiet';
+    } else if (!this.#surefire.isInClass && this.#nested.take(level, text)) return;
+    else if (level === 'INFO' && text === SCANNING) return UNCLAIMED;
+    if (level === 'INFO') this.#takeHeading(text);
+    const taken = this.#takeResult(level, text) || this.#takeGuest(line) || this.#takeWork(level, text);
     this.#previous = text;
     return taken || this.#state === 'building' ? undefined : UNCLAIMED;
   }
 
   override endRun(): void {
+    const succeeded = this.#state === 'succeeded';
     if (this.#state === 'quiet' && this.#surefire.isIdle) this.markComplete();
     this.#surefire.end();
-    this.#problems.settle(false);
-    if (this.#state === 'before') this.discard();
+    this.#nested.end(succeeded);
+    this.#problems.close();
+    this.#errors.settle('error');
+    if (!this.#surefire.hasBegun && !this.#nested.hasTests) this.setKind('build');
   }
 
-  /** The version alone begins no build: `mvn --version` prints it too. */
-  #begins(line: string): boolean {
-    const version = VERSION.exec(line)?.groups?.version;
-    this.#version = version ?? this.#version;
-    if (version || !SIGNATURES.some((signature) => signature.test(line))) return false;
-    if (this.#version) this.setProperty('version', this.#version);
-    this.#state = 'quiet';
-    return true;
+  /** The version is no part of the build, since `mvn --version` prints it too. */
+  #takePreamble(level: string | undefined, text: string): LineResult {
+    const version = level ? undefined : VERSION.exec(text)?.groups?.version;
+    if (version) this.setProperty('version', version);
+    if (!level && !text.startsWith(' ')) this.#problems.take(undefined, '');
+    else if (this.#problems.take(level, text)) return;
+    return UNCLAIMED;
+  }
+
+  #takeHeading(text: string): void {
+    this.#state = 'building';
+    const plugin = GOAL.exec(text)?.groups?.plugin;
+    if (!plugin && !MODULE_OR_SUMMARY.test(text)) return;
+    this.endHosted();
+    this.#isHost = plugin !== undefined && !RUNS_JAVA_TESTS.test(plugin);
+    this.#nested.enterGoal(plugin ?? '');
+  }
+
+  /** In a parallel build, Java's tests may still print while another module's goal is the last one named. */
+  #takeGuest(line: string): boolean {
+    if (!this.#isHost || this.#surefire.isAtWork) return false;
+    return this.host(line.replace(LEVEL, '').replace(PROGRAM_LABEL, ''));
   }
 
   #takeWork(level: string | undefined, text: string): boolean {
-    // A plugin that runs another Maven relays its lines, and then says itself whether that went as it should.
+    // Some program's own level, behind Maven's.
     if (level && LEVEL.test(text)) return true;
     if (this.#surefire.take(text, level !== undefined)) return true;
-    if (!this.#surefire.isInClass) this.#problems.take(level, text);
+    if (!this.#surefire.isInClass && this.#problems.take(level, text)) return true;
     return level !== undefined || !this.#surefire.isIdle;
   }
 
@@ -100,26 +125,27 @@ export class MavenParser extends Parser {
     }
     if (level !== 'ERROR' || this.#surefire.isInClass) return false;
     if (text.startsWith('COMPILATION ERROR')) this.markFailed();
-    if (!this.#problems.takeReason(text, this.#surefire.hasFailures) && !text.startsWith(LAST_ADVICE)) return false;
+    if (!this.#problems.takeReason(text, this.#surefire.hasFailures)) return false;
     this.#end(false);
     return true;
   }
 
   #end(succeeded: boolean): void {
+    this.endHosted();
     this.#surefire.leave();
-    if (succeeded) this.#problems.settle(true);
+    if (succeeded) this.#errors.settle('warning');
     else this.markFailed();
     this.markComplete();
-    this.#state = 'ended';
+    this.#state = succeeded ? 'succeeded' : 'failed';
   }
 
   #takeEpilogue(line: string, level: string | undefined, text: string): LineResult {
     if (level === 'ERROR' && this.#problems.takeReason(text, this.#surefire.hasFailures)) return this.markFailed();
     if (text.startsWith('Total time: ') && level) return this.addDuration(durationOf(text.slice(12)) ?? 0);
-    const isNextBuild = SIGNATURES.some((signature) => signature.test(line));
-    if (isNextBuild && !text.startsWith(LAST_ADVICE) && !(level === 'ERROR' && text.includes(':['))) return UNCLAIMED;
-    this.#problems.take(level, text);
-    return level === 'ERROR' || (level && RULE.test(text)) ? undefined : UNCLAIMED;
+    const isNextBuild =
+      startsBuild(line) && !text.startsWith(LAST_ADVICE) && !(level === 'ERROR' && text.includes(':['));
+    if (isNextBuild) return UNCLAIMED;
+    return this.#problems.take(level, text) || level === 'ERROR' || (level && RULE.test(text)) ? undefined : UNCLAIMED;
   }
 }
 

@@ -7,8 +7,13 @@ const CLASS = /^[\w.$]{1,500}$/;
 /** A class has a capital after its packages. */
 const QUALIFIED = /^(?<suite>(?:[a-z_][\w$]{0,100}\.){0,30}[A-Z][\w$]{0,200})\.(?=[^.])/;
 
+/** TestNG's `holds on instance holds(org.depot.ShelfTest)(org.depot.ShelfTest)`, or with `null` or an object there. */
+const ON_INSTANCE =
+  /^(?<name>[\w$]{1,300}) on (?:instance [^\s(]{1,500}|\k<name>|null)(?:\([\w.$]{1,500}\))?(?=\([\w.$]{1,500}\))/;
+
 /** From `holds(org.depot.ShelfTest)`, `org.depot.ShelfTest.holds`, or `holds` alone while `running` runs. */
-export function testName(text: string, running?: string): TestName {
+export function testName(title: string, running?: string): TestName {
+  const text = title.replace(ON_INSTANCE, '$<name>');
   if (text === running) return { name: text };
   const bracket = text.endsWith(')') ? text.lastIndexOf('(') : -1;
   const inBrackets = text.slice(bracket + 1, -1);
@@ -24,9 +29,16 @@ export function testName(text: string, running?: string): TestName {
 const OLD_ENTRY = /^(?<test>[^\s(]{1,500}(?: [^(]{1,500})?\([\w$]{1,100}(?:\.[\w$]{1,200}){1,30}\))(?:: |$)/;
 const ENTRY =
   /^(?<suite>[A-Z][\w$]{0,200})(?:>[\w$]{1,200})?\.(?<name>[\w$]{1,300})(?::\d{1,9}(?:->\S{1,1000})?)?(?: |$)/;
+/** A class that failed before or after its tests. A line of a message may begin with the class of an exception. */
+const WHOLE_CLASS =
+  /^(?:(?<qualified>(?:[a-z_][\w$]{0,100}\.){1,30}[A-Z][\w$]{0,200})(?<!Exception|Error)(?::? |:?$)|(?<simple>[A-Z][\w$]{0,200})(?:\.(?:[\w$]{1,100}\.){1,30}\k<simple>)? [»?] )/;
 
 /** From a line of the results: `ShelfTest.holds:12 expected:<3>`, or `holds(org.depot.ShelfTest): expected:<3>`. */
-export function listedFailure(text: string): (TestName & Pick<Case, 'message'>) | undefined {
+export function listedFailure(line: string): (TestName & Pick<Case, 'message'>) | undefined {
+  const text = line.replace(ON_INSTANCE, '$<name>');
+  const whole = WHOLE_CLASS.exec(text);
+  const name = whole?.groups?.qualified ?? whole?.groups?.simple;
+  if (name) return { name, message: text.slice(whole?.[0].length) };
   const entry = ENTRY.exec(text);
   if (entry?.groups?.name) {
     const message = text.slice(entry[0].length).replace(/^[»?] /, '');

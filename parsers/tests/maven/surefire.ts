@@ -28,6 +28,8 @@ const ELAPSED_MARK = ' Time elapsed: ';
 /** Failures that a rerun can still turn into passes. */
 const MAX_REMEMBERED = 10_000;
 
+export type Recorder = Pick<Parser, 'addCase' | 'draftCase' | 'addTotals'>;
+
 type Counts = { passed: number; failed: number; skipped: number };
 
 function countsOf(groups: Record<string, string> | undefined): Counts {
@@ -46,7 +48,9 @@ function keyOf({ suite, name }: TestName): string {
 }
 
 export class Surefire {
-  readonly #parser: Parser;
+  /** Whether any test was started. */
+  hasBegun = false;
+  readonly #parser: Recorder;
   /** `class`: tests are running, and may print anything. */
   #state: 'idle' | 'class' | 'between' | 'results' = 'idle';
   #className: string | undefined;
@@ -54,6 +58,7 @@ export class Surefire {
   #unsummed: Counts | undefined;
   /** Modules that are built in parallel mix their results. */
   #totalsDue = 0;
+  #executions = 0;
   #failedInTotals = 0;
   #flakes = 0;
   readonly #failures = new Map<string, Case>();
@@ -65,7 +70,7 @@ export class Surefire {
   #previous = '';
   #rerun: Case | undefined;
 
-  constructor(parser: Parser) {
+  constructor(parser: Recorder) {
     this.#parser = parser;
   }
 
@@ -75,6 +80,10 @@ export class Surefire {
 
   get isIdle(): boolean {
     return this.#state === 'idle';
+  }
+
+  get isAtWork(): boolean {
+    return this.#state !== 'idle' || this.#executions > 0;
   }
 
   get hasFailures(): boolean {
@@ -113,8 +122,10 @@ export class Surefire {
     if (running && this.#state !== 'idle') {
       this.#className = running;
       this.#enter('class');
-    } else if (text === ' T E S T S') this.#enter('between');
-    else if (RESULTS.test(text)) {
+    } else if (text === ' T E S T S') {
+      this.#executions++;
+      this.#enter('between');
+    } else if (RESULTS.test(text)) {
       this.#totalsDue++;
       this.#listing = undefined;
       this.#enter('results');
@@ -128,6 +139,7 @@ export class Surefire {
 
   #enter(state: 'class' | 'between' | 'results'): void {
     this.#endTrace();
+    this.hasBegun = true;
     this.#state = state;
   }
 
@@ -151,6 +163,8 @@ export class Surefire {
     this.#failedInTotals += counts.failed;
     this.#flakes += Number(groups.flakes ?? 0);
     this.#totalsDue = Math.max(0, this.#totalsDue - 1);
+    this.#executions = Math.max(0, this.#executions - 1);
+    this.hasBegun = true;
     this.#unsummed = undefined;
     this.leave();
     return true;
