@@ -10,8 +10,9 @@
  */
 import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { CHECKING, FINISHED, NOT_COMPILED, RustDiagnostics } from '../../support/rust-diagnostics.js';
+import { EVENT_IN_MIDST, LibtestEvents, SUITE_STARTED } from './events.js';
 import { Libtest, OUTPUT_HEADING, RUNNING, TOTALS } from './libtest.js';
-import { Nextest, STARTING, SUMMARY } from './nextest.js';
+import { Nextest, STARTING, STRESS_SUMMARY, SUMMARY } from './nextest.js';
 
 const BINARY =
   /^ {0,5}Running [^`]{0,1000}[\\/](?<name>[\w-]{1,200})-[\da-f]{16}(?:\.\w{1,4})?\)?$|^ {0,3}(?<doc>Doc-tests [\w-]{1,200})$/;
@@ -24,19 +25,28 @@ const TESTS_FAILED_CODE = ': 101';
 const TESTS_BUILT = /Finished (?:`test` profile|test) \[/;
 
 const LIBTEST_MIDST = [TOTALS, TEST_LINE, OUTPUT_HEADING];
+const NEXTEST = [STARTING, SUMMARY, STRESS_SUMMARY, NEXTEST_LINE];
+
+type Harness = Libtest | LibtestEvents;
+
+/** How many tests a binary plans, if the line is its first. */
+function planOf(line: string): number | undefined {
+  const count = (line.startsWith('{') ? SUITE_STARTED : RUNNING).exec(line)?.groups?.count;
+  return count ? Number(count) : undefined;
+}
 
 export class CargoTestParser extends Parser {
   static override format = 'cargo-test';
-  static override description = 'cargo test: default and -q, with doctests and benchmarks; cargo nextest';
+  static override description = 'cargo test: default, -q and JSON, with doctests and benchmarks; cargo nextest';
   static override detect = [
     BINARY,
     RUNNING,
     ...LIBTEST_MIDST,
     TEST_FAILED,
     NOT_COMPILED,
-    STARTING,
-    SUMMARY,
-    NEXTEST_LINE,
+    SUITE_STARTED,
+    EVENT_IN_MIDST,
+    ...NEXTEST,
   ];
   static override endMarker = 'the totals of its last binary';
 
@@ -48,7 +58,7 @@ export class CargoTestParser extends Parser {
   }
 
   readonly #diagnostics = new RustDiagnostics(this);
-  #harness: Libtest | undefined;
+  #harness: Harness | undefined;
   #nextest: Nextest | undefined;
   /** The binary that cargo has named and that has not begun. */
   #nextBinary: string | undefined;
@@ -86,15 +96,16 @@ export class CargoTestParser extends Parser {
 
   #takeBetween(line: string): LineResult {
     const hasBegun = this.#harness !== undefined;
-    const count = RUNNING.exec(line)?.groups?.count;
-    if (STARTING.test(line) || SUMMARY.test(line) || NEXTEST_LINE.test(line)) {
+    const planned = planOf(line);
+    if (NEXTEST.some((pattern) => pattern.test(line))) {
       if (hasBegun) return UNCLAIMED;
       this.#diagnostics.flush();
       this.#nextest = new Nextest(this);
       this.#nextest.take(line);
-    } else if (count) this.#beginHarness(Number(count));
-    else if (LIBTEST_MIDST.some((pattern) => pattern.test(line))) this.#beginHarness(undefined).take(line);
-    else if (!this.#takeCargoLine(line)) return hasBegun ? this.#takeAfterTests(line) : this.#takeBuild(line);
+    } else if (planned !== undefined) this.#beginHarness(line, planned);
+    else if (EVENT_IN_MIDST.test(line) || LIBTEST_MIDST.some((pattern) => pattern.test(line))) {
+      this.#beginHarness(line, undefined);
+    } else if (!this.#takeCargoLine(line)) return hasBegun ? this.#takeAfterTests(line) : this.#takeBuild(line);
   }
 
   #takeBuild(line: string): LineResult {
@@ -109,16 +120,19 @@ export class CargoTestParser extends Parser {
     return FINISHED.test(line) && !this.#nextBinary ? END_OF_RECORD : UNCLAIMED;
   }
 
-  #takeRunning(line: string, harness: Libtest): LineResult {
-    const count = line.startsWith('running ') ? RUNNING.exec(line)?.groups?.count : undefined;
-    const beginsAgain = count !== undefined && (this.#nextBinary !== undefined || Number(count) === harness.planned);
-    if (count && this.#exit) this.#beginHarness(Number(count));
+  #takeRunning(line: string, harness: Harness): LineResult {
+    const isEvents = harness instanceof LibtestEvents;
+    const mayBegin = isEvents ? !harness.isNextest && line.startsWith('{') : line.startsWith('running ');
+    const planned = mayBegin ? planOf(line) : undefined;
+    const begins = planned !== undefined;
+    const beginsAgain = begins && (isEvents || this.#nextBinary !== undefined || planned === harness.planned);
+    if (begins && this.#exit) this.#beginHarness(line, planned);
     else if (beginsAgain || (harness.binary !== undefined && TESTS_BUILT.test(line))) {
       harness.state = 'killed';
       return UNCLAIMED;
-    } else if (count) this.#innerRuns++;
+    } else if (begins) this.#innerRuns++;
     else if (this.#innerRuns > 0) this.#innerRuns -= TOTALS.test(line) ? 1 : 0;
-    else if (this.#exit?.how && !line.startsWith('test ')) return UNCLAIMED;
+    else if (this.#exit?.how && !line.startsWith(isEvents ? '{' : 'test ')) return UNCLAIMED;
     else harness.take(line);
   }
 
@@ -141,16 +155,16 @@ export class CargoTestParser extends Parser {
     this.#isAtBinary = this.#nextBinary !== undefined;
   }
 
-  #beginHarness(planned: number | undefined): Libtest {
+  #beginHarness(line: string, planned: number | undefined): void {
     this.#diagnostics.flush();
     // From the 2024 edition, doctests run as two binaries under one heading.
     const doctests = this.#harness?.binary?.startsWith('Doc-tests ') ? this.#harness.binary : undefined;
     this.#closeHarness();
     this.startSection();
-    this.#harness = new Libtest(this, this.#nextBinary ?? doctests, planned);
+    this.#harness = new (line.startsWith('{') ? LibtestEvents : Libtest)(this, this.#nextBinary ?? doctests, planned);
     this.#nextBinary = undefined;
     this.#innerRuns = 0;
-    return this.#harness;
+    if (planned === undefined || line.startsWith('{')) this.#harness.take(line);
   }
 
   #closeHarness(): void {

@@ -13,9 +13,9 @@
  *
  *     test result: FAILED. 1 passed; 1 failed; 0 ignored; 0 measured; 0 filtered out; finished in 0.01s
  */
-import { type Case, type Parser, type TableWriter, TextBlock } from '../../../src/parser/index.js';
+import { type Case, type Parser, TextBlock } from '../../../src/parser/index.js';
 import { AnnouncedTest } from '../../support/announced-test.js';
-import { evidenceOf, namingOf, panickedThread } from './test-output.js';
+import { Benchmarks, evidenceOf, namingOf, panickedThread } from './test-output.js';
 
 export const RUNNING = /^running (?<count>\d{1,9}) tests?$/;
 export const TOTALS =
@@ -44,13 +44,14 @@ export class Libtest {
   readonly #failures = new Map<string, Case>();
   /** Panics that were not captured, and so came ahead of their results. */
   readonly #panics = new Map<string, TextBlock>();
-  #benchmarks: TableWriter | undefined;
+  readonly #benchmarks: Benchmarks;
   #output: { path: string; text: TextBlock } | undefined;
   /** After the last output, the names are listed. Until the totals come, the list may be output too. */
   #list: string[] | undefined;
 
   constructor(parser: Parser, binary: string | undefined, planned: number | undefined) {
     this.#parser = parser;
+    this.#benchmarks = new Benchmarks(parser);
     this.binary = binary;
     this.planned = planned;
   }
@@ -138,9 +139,7 @@ export class Libtest {
 
   #addBenchmark(path: string, outcome: string): void {
     const { time, spread } = BENCHMARK.exec(outcome)?.groups ?? {};
-    if (!time || !spread) return;
-    this.#benchmarks ??= this.#parser.addTable('benchmarks', ['benchmark', 'ns/iter', { name: '+/-', units: 'ns' }]);
-    this.#benchmarks.addRow([path, ...[time, spread].map((figure) => Number(figure.replaceAll(',', '')))]);
+    this.#benchmarks.add(path, time, spread);
   }
 
   #beginList(line: string): void {

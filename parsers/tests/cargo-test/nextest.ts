@@ -14,14 +14,19 @@ import { evidenceOf, namingOf } from './test-output.js';
 export const STARTING = /^ {0,4}Starting \d{1,9} tests? across \d{1,9} binar/;
 export const SUMMARY =
   /^ {0,5}Summary \[ {0,8}(?<seconds>\d{1,9}\.\d{3})s\] (?<ran>\d{1,9})(?:\/(?<planned>\d{1,9}))? tests? run: /;
+/** With `--stress-count` or `--stress-duration`, each iteration has totals, and the summary counts iterations. */
+const ITERATION =
+  /^ {0,2}Stress test \[ {0,8}(?<seconds>\d{1,9}\.\d{3})s\] iteration [\d/]{1,19}: (?<ran>\d{1,9})(?:\/(?<planned>\d{1,9}))? tests? run: /;
+export const STRESS_SUMMARY =
+  /^ {0,5}Summary \[ {0,8}\d{1,9}\.\d{3}s\] (?<ran>\d{1,9})(?:\/(?<planned>\d{1,9}))? stress run iterations?: \d{1,9} passed(?:, (?<failed>\d{1,9}) failed)?/;
 export const RESULT =
-  /^ {0,8}(?:TRY (?<attempt>\d{1,4}) )?(?<word>[A-Z][A-Z+ -]{1,11}?)(?: (?<tries>\d{1,4})\/\d{1,4}| \d{1,3})? \[ {0,8}(?<seconds>\d{1,9}\.\d{3}| )s?\] (?:\([^)]{1,30}\) |\[[\d/]{1,20}\] ){0,3} {0,200}(?<binary>[\w:/.-]{1,300}) (?=\S)/;
+  /^ {0,8}(?:TRY (?<attempt>\d{1,4}) )?(?<word>[A-Z][A-Z+ -]{1,11}?)(?: (?<tries>\d{1,4})\/\d{1,4}| \d{1,3})? \[ {0,8}(?<seconds>\d{1,9}\.\d{3}| )s?\] (?:\[(?<iteration>[\d/]{1,20})\] )?(?:\([^)]{1,30}\) |\[[\d/]{1,20}\] ){0,2} {0,200}(?<binary>[\w:/.-]{1,300}) (?=\S)/;
 
 const COUNT = /(?<count>\d{1,9}) (?<word>passed|failed|exec failed|timed out|skipped)/g;
 const OUTPUT_HEADING =
   /^(?:-{3}|─{4}) (?:TRY \d{1,4} )?(?<old>STDOUT|STDERR|OUTPUT):|^ {2}(?<stream>stdout|stderr|output) ─/;
 const RUNNER_LINE =
-  /^(?:-{12}|─{12})$|^ {1,3}Cancell?ing due to |^ {0,8}[A-Z][A-Z\d/ ]{3,11} \[|^warning: [\d/]{1,19} tests? w/;
+  /^(?:-{12}|─{12})$|^ {1,3}(?:Cancell?ing due to|Stress test iteration) |^ {0,8}[A-Z][A-Z\d/ ]{3,11} \[|^warning: [\d/]{1,19} tests? w/;
 const RUN_FAILED = /^error: (?:test run failed|no tests to run)/;
 
 const STATUS: Record<string, Status> = {
@@ -63,7 +68,9 @@ export class Nextest {
 
   /** Whether the line is this run's. */
   take(line: string): boolean {
-    if (this.#takeResult(line) || (this.state === 'running' && this.#takeSummary(line))) return true;
+    // `--message-format` tells on stdout what the other lines tell on stderr.
+    if (line.startsWith('{"type":"')) return true;
+    if (this.#takeResult(line) || (this.state === 'running' && this.#takeTotals(line))) return true;
     const heading = OUTPUT_HEADING.exec(line)?.groups;
     if (heading) {
       this.#stream = (heading.old ?? heading.stream)?.toLowerCase();
@@ -92,12 +99,12 @@ export class Nextest {
 
   #takeResult(line: string): boolean {
     const match = line.includes('] ') ? RESULT.exec(line) : null;
-    const { word = '', attempt, tries, seconds, binary } = match?.groups ?? {};
+    const { word = '', attempt, tries, seconds, iteration, binary } = match?.groups ?? {};
     const status = BROKEN.test(word) ? 'broken' : STATUS[word];
     if (!match || !status) return false;
     this.flush();
     const path = line.slice(match[0].length).trim();
-    const key = `${binary} ${path}`;
+    const key = `${iteration} ${binary} ${path}`;
     const one: Case = {
       ...namingOf(path, binary),
       status,
@@ -117,25 +124,42 @@ export class Nextest {
     return true;
   }
 
-  #takeSummary(line: string): boolean {
-    const match = SUMMARY.exec(line);
-    if (!match) return false;
+  #takeTotals(line: string): boolean {
+    const summary = SUMMARY.exec(line)?.groups;
+    const stress = STRESS_SUMMARY.exec(line)?.groups;
+    const counted = summary ?? ITERATION.exec(line)?.groups;
+    if (!counted && !stress) return false;
     this.flush();
-    const { seconds, ran, planned } = match.groups ?? {};
+    const isWhole = counted ? this.#count(line, counted) : this.#judgeStress(line, stress ?? {});
+    if (isWhole && (summary || stress)) {
+      this.#parser.markComplete();
+      this.state = 'recap';
+    }
+    return true;
+  }
+
+  #judgeStress(line: string, { ran, planned = ran, failed = '0' }: Record<string, string | undefined>): true {
+    this.#hasFailed ||= failed !== '0';
+    if (this.#hasFailed) this.#parser.markFailed();
+    if (ran !== planned) this.#parser.markIncomplete(`only ${ran} of ${planned} iterations ran`);
+    else if (line.includes('cancelled') && !this.#hasFailed) this.#parser.markIncomplete('the run was cancelled');
+    return true;
+  }
+
+  /** Whether the line is whole. */
+  #count(line: string, { seconds, ran, planned }: Record<string, string | undefined>): boolean {
     const totals = { passed: 0, failed: 0, skipped: 0 };
     for (const { groups } of line.slice(0, 500).matchAll(COUNT)) {
       const key = groups?.word === 'passed' || groups?.word === 'skipped' ? groups.word : 'failed';
       totals[key] += Number(groups?.count);
     }
     // The skipped are counted last, and always, so a line without them is cut.
-    if (!line.includes(' skipped')) return true;
+    if (!line.includes(' skipped')) return false;
     totals.failed = Math.max(0, Number(ran) - totals.passed);
-    this.#hasFailed = totals.failed > 0;
+    this.#hasFailed ||= totals.failed > 0;
     this.#parser.addTotals(totals);
     this.#parser.addDuration(Number(seconds) * 1000);
-    this.#parser.markComplete();
     if (planned) this.#parser.markIncomplete(`only ${ran} of ${planned} tests ran`);
-    this.state = 'recap';
     return true;
   }
 }

@@ -1,10 +1,10 @@
 /**
- * What a Rust test printed, and the cause of its failure in it.
+ * A Rust test's name, its figures, and the cause of its failure in what it printed.
  *
  *     thread 'cart::total' panicked at src/cart.rs:9:5:
  *     assertion `left == right` failed
  */
-import type { Case } from '../../../src/parser/index.js';
+import type { Case, Parser, TableWriter } from '../../../src/parser/index.js';
 import { locationOf, parseLocation } from '../../support/location.js';
 
 const PANIC = /thread '(?<thread>[^']{0,1000})'(?: \(\d{1,12}\))? panicked at /;
@@ -19,6 +19,21 @@ export function namingOf(path: string, binary: string | undefined): Pick<Case, '
   if (at < 0) return { name: path, suite: binary };
   const module = path.slice(0, at);
   return { name: path.slice(at + 2), suite: binary ? `${binary} > ${module}` : module };
+}
+
+export class Benchmarks {
+  readonly #parser: Parser;
+  #table: TableWriter | undefined;
+
+  constructor(parser: Parser) {
+    this.#parser = parser;
+  }
+
+  add(path: string, time: string | undefined, spread: string | undefined): void {
+    if (!time || !spread) return;
+    this.#table ??= this.#parser.addTable('benchmarks', ['benchmark', 'ns/iter', { name: '+/-', units: 'ns' }]);
+    this.#table.addRow([path, ...[time, spread].map((figure) => Number(figure.replaceAll(',', '')))]);
+  }
 }
 
 /** The thread that a panic's first line names, which is the test's path unless the test spawned it. */

@@ -4,10 +4,12 @@
  *     {"Time":"…","Action":"run","Package":"example.com/shop","Test":"TestTotal"}
  *     {"Time":"…","Action":"pass","Package":"example.com/shop","Test":"TestTotal","Elapsed":0.01}
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
+import { type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
 import type { GoBuild } from './build.js';
+import type { GoFailures } from './failures.js';
 import type { GoFigures } from './figures.js';
-import { PackageRun, STATUS } from './package-run.js';
+import { PackageCases } from './package-cases.js';
+import { PackageRun, rootOf, STATUS } from './package-run.js';
 
 export const EVENT =
   /^\{(?:"Time":"[^"]{1,40}",|"ImportPath":"[^"]{1,700}",)?"Action":"(?:start|run|pause|cont|pass|fail|skip|bench|output|build-output|build-fail)"/;
@@ -27,6 +29,8 @@ const LOST_RESULT = /--- (?<word>PASS|FAIL|SKIP): (?<name>\S{1,2000}) \((?<secon
 const MAX_PACKAGES = 10_000;
 /** Characters of a line that arrives in pieces. */
 const MAX_PARTIAL = 1 << 16;
+/** Lines of output back in which a test's `--- PASS` is sought. */
+const MAX_ECHOES = 64;
 
 interface GoEvent {
   Action?: unknown;
@@ -39,10 +43,13 @@ interface GoEvent {
 interface OpenPackage {
   name: string;
   run: PackageRun;
+  cases: PackageCases;
   /** Output that belongs to no test. */
   output: TextBlock;
   partial: string;
   buildFailed: boolean;
+  /** Whether its output has said FAIL with its name, which is its last line. */
+  saidFail: boolean;
 }
 
 /** The groups have no names, which would double the time of a match. */
@@ -68,12 +75,18 @@ export class GoEvents {
   readonly #build: GoBuild;
   readonly #figures: GoFigures;
   readonly #packages = new Map<string, OpenPackage>();
+  readonly #failures: GoFailures;
+  /** The packages that have failed in part, so that a run of only their failures is a retry. */
+  readonly #retriable = new Set<string>();
+  readonly #echoes: string[] = [];
+  #echoed = 0;
   #last: OpenPackage | undefined;
 
-  constructor(parser: Parser, build: GoBuild, figures: GoFigures) {
+  constructor(parser: Parser, build: GoBuild, figures: GoFigures, failures: GoFailures) {
     this.#parser = parser;
     this.#build = build;
     this.#figures = figures;
+    this.#failures = failures;
   }
 
   get isOpen(): boolean {
@@ -81,7 +94,10 @@ export class GoEvents {
   }
 
   take(line: string): 'taken' | 'no event' | 'restart' {
-    if (ECHO.test(line)) return 'taken';
+    if (ECHO.test(line)) {
+      this.#remember(line);
+      return 'taken';
+    }
     const event = plainEvent(line) ?? (EVENT.test(line) ? parseEvent(line) : 'other');
     if (event === 'other') return 'no event';
     if (event) return this.#takeEvent(event);
@@ -91,7 +107,11 @@ export class GoEvents {
 
   /** The log ends here. */
   flush(): void {
-    for (const { run } of this.#packages.values()) if (run.hasCrashed) run.fail();
+    for (const open of [...this.#packages.values()]) {
+      if (open.saidFail) this.#close(open, true, Number.NaN);
+      else if (open.run.hasCrashed) open.run.fail();
+      open.cases.flush();
+    }
   }
 
   #takeEvent(event: GoEvent): 'taken' | 'restart' {
@@ -110,11 +130,22 @@ export class GoEvents {
     else if (action === 'pause' || action === 'cont') open.run.setPaused(test, action === 'pause');
     else if (action === 'pass' || action === 'fail' || action === 'skip') {
       const durationMs = Number(typeof event.Elapsed === 'object' ? undefined : event.Elapsed) * 1000;
-      if (test === '') this.#close(open, name, action === 'fail', durationMs);
-      else if (open.run.expects(test))
+      if (test === '') this.#close(open, action === 'fail', durationMs);
+      else if (open.run.expects(test) && !(action === 'pass' && this.#hasDied(open, test)))
         open.run.finish(test, action === 'pass' ? 'passed' : action === 'fail' ? 'failed' : 'skipped', durationMs);
     }
     return 'taken';
+  }
+
+  #remember(echo: string): void {
+    this.#echoes[this.#echoed++ % MAX_ECHOES] = echo;
+  }
+
+  /** Go 1.14 gives a pass event to the test in which the binary died, though it has printed no result. */
+  #hasDied({ run, saidFail }: OpenPackage, test: string): boolean {
+    if (!saidFail && !run.hasCrashed) return false;
+    const marks = [' ', '/'].map((next) => `--- PASS: ${rootOf(test)}${next}`);
+    return !this.#echoes.some((echo) => marks.some((mark) => echo.includes(mark)));
   }
 
   /** Comparing with the last name is cheaper than hashing it. */
@@ -124,17 +155,15 @@ export class GoEvents {
   }
 
   #open(suite: string): OpenPackage {
-    const record = (one: Case): Case | undefined => {
-      one.suite = suite;
-      if (one.status === 'failed') return this.#parser.draftCase(one);
-      this.#parser.addCase(one);
-    };
+    const cases = new PackageCases(this.#parser, this.#failures, suite, this.#retriable.has(suite));
     const open = {
       name: suite,
-      run: new PackageRun(this.#parser, record),
+      run: new PackageRun(this.#parser, (one) => cases.record(one)),
+      cases,
       output: new TextBlock(),
       partial: '',
       buildFailed: false,
+      saidFail: false,
     };
     if (this.#packages.size < MAX_PACKAGES) this.#packages.set(suite, open);
     else this.#parser.markIncomplete(`more than ${MAX_PACKAGES} packages have no result`);
@@ -147,6 +176,8 @@ export class GoEvents {
     if (open.partial !== '') return;
     const line = whole.trimEnd();
     if (line.endsWith(' failed]')) open.buildFailed = true;
+    if (name !== '' && line.startsWith(`FAIL\t${name}\t`)) open.saidFail = true;
+    if (line.includes('--- PASS: ')) this.#remember(line);
     if (ECHOED_TEXT.test(line) || this.#figures.takeBenchmark(line, name || undefined)) return;
     const lost = line.endsWith('s)') ? LOST_RESULT.exec(line.slice(-2100))?.groups : undefined;
     if (lost?.name && open.run.isRunning(lost.name)) {
@@ -155,17 +186,17 @@ export class GoEvents {
     if (test === '') this.#figures.takeCoverage(name, line);
   }
 
-  #close(open: OpenPackage, name: string, hasFailed: boolean, durationMs: number): void {
+  #close(open: OpenPackage, hasFailed: boolean, durationMs: number): void {
+    const { name } = open;
     this.#packages.delete(name);
     this.#last = undefined;
     this.hasEndedOne = true;
     this.#parser.addDuration(durationMs);
     this.#build.flush();
     if (!hasFailed) open.run.pass();
-    else if (!open.run.fail() && !(open.buildFailed && this.#build.errors > 0)) {
-      const message = `${name || 'the package'} ${open.buildFailed ? 'could not be built' : 'failed outside its tests'}`;
-      this.#parser.addError(message, { details: open.output.text });
-    }
-    if (!this.isOpen) this.#parser.closeDrafts();
+    else if (!open.run.fail()) this.#build.failPackage(name, open.output.text, open.buildFailed);
+    open.cases.end();
+    if (hasFailed && open.cases.hasSoundTest && this.#retriable.size < MAX_PACKAGES) this.#retriable.add(name);
+    if (!this.isOpen) this.#failures.closeDrafts();
   }
 }

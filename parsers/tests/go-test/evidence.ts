@@ -22,7 +22,7 @@ export function testEvidence(details: string): Evidence {
   const assertion = lines.findIndex((line) => TESTIFY_ERROR.test(line));
   const at = lines.findLastIndex((line, index) => (assertion < 0 || index < assertion) && LOG_ENTRY.test(line));
   const entry = LOG_ENTRY.exec(lines[at] ?? '');
-  if (!entry) return { details };
+  if (!entry) return { message: lines.find((line) => PANIC.test(line)), details };
   const text = lines[assertion]?.replace(TESTIFY_ERROR, '') ?? (entry.input.slice(entry[0].length) || lines[at + 1]);
   return { message: text?.trim(), details, location: locationOf(entry.groups) };
 }

@@ -8,6 +8,9 @@ export const STATUS: Record<string, Status> = { PASS: 'passed', FAIL: 'failed', 
 const MAX_WAITING = 50_000;
 
 const BENCHMARK = /^Benchmark\S{0,2000}$/;
+const TIMEOUT = 'panic: test timed out after ';
+/** `go test` itself says this of a binary that has outlived its own time-out. */
+const KILLED = '*** Test killed';
 const STACK = /^goroutine \d{1,12} .{0,200}\[|^runtime stack:/;
 /** From Go 1.20, a timeout lists the tests that were running. */
 const TIMED_OUT_TEST = /^[ \t]{1,16}(?<name>(?:Test|Fuzz|Example)\S{0,2000}) \(\d[\dhms.]{0,20}\)$/;
@@ -19,6 +22,14 @@ interface Test {
   output: TextBlock | undefined;
 }
 
+interface Panic {
+  text: TextBlock;
+  logLine: number;
+  hasStack: boolean;
+  isTimeout: boolean;
+  blamed: Set<string>;
+}
+
 export class PackageRun {
   readonly #parser: Parser;
   readonly #record: (one: Case) => Case | undefined;
@@ -27,10 +38,13 @@ export class PackageRun {
   #active = 0;
   #firstTest: string | undefined;
   #current = '';
-  #panic: { text: TextBlock; logLine: number; hasStack: boolean; blamed: Set<string> } | undefined;
+  #panic: Panic | undefined;
+  /** A panic that a pass has followed: that test's output, unless the package fails for no other reason. */
+  #doubtedPanic: Panic | undefined;
   /** A benchmark is announced by its bare name. */
   #benchmark: { name: string; output: TextBlock } | undefined;
   #lastFailure: Case | undefined;
+  #killed: string | undefined;
 
   /** `record` gives back a case that may still be changed. */
   constructor(parser: Parser, record: (one: Case) => Case | undefined) {
@@ -62,7 +76,7 @@ export class PackageRun {
   start(name: string): void {
     this.#firstTest ??= name;
     this.#current = name;
-    this.#panic = undefined;
+    this.#panic = this.#doubtedPanic = undefined;
     // A benchmark that succeeds has no result.
     if (name.startsWith('Benchmark') || this.#unfinished.size >= MAX_WAITING || this.#unfinished.has(name)) return;
     const isSureRoot = this.#active === 0 && !name.includes('/');
@@ -91,6 +105,7 @@ export class PackageRun {
       if (!test.isPaused && test.isSureRoot) this.#active--;
     }
     if (status === 'passed') {
+      if (this.hasCrashed) this.#doubtedPanic = this.#panic;
       this.#panic = undefined;
       this.#record({ name, status, durationMs });
       return {};
@@ -98,15 +113,17 @@ export class PackageRun {
     const one = this.#record({ name, status, durationMs, ...(output && testEvidence(output.text)) });
     // As text, the test that panicked is named before the panic, and as events after it, ahead of its parents.
     if (status === 'failed' && (!this.#panic || !this.#lastFailure?.name.startsWith(`${name}/`)))
-      this.#lastFailure = one;
+      this.#lastFailure = one ?? { name, status };
     return { one, output };
   }
 
   /** Whether the line is part of a panic. If not, it is kept for the test that printed it. */
   takeOutput(line: string, name = this.#current): boolean {
     if (!this.#panic?.hasStack && PANIC.test(line)) {
-      this.#panic = { text: new TextBlock(), logLine: this.#parser.lineNumber, hasStack: false, blamed: new Set() };
+      const [logLine, isTimeout] = [this.#parser.lineNumber, line.startsWith(TIMEOUT)];
+      this.#panic = { text: new TextBlock(), logLine, hasStack: false, isTimeout, blamed: new Set() };
     }
+    if (line.startsWith(KILLED)) this.#killed = line.slice('*** '.length);
     if (BENCHMARK.test(line)) this.#benchmark = { name: line, output: new TextBlock() };
     else if (!this.#panic?.hasStack) {
       this.#benchmark?.output.add(line);
@@ -130,7 +147,10 @@ export class PackageRun {
 
   /** The package has failed. Whether a test or a panic explains it. */
   fail(): boolean {
-    const panic = this.#panic && panicEvidence(this.#panic.text.text);
+    // Before Go 1.20, a test's event comes only after all the output that follows its result.
+    if (this.#doubtedPanic?.isTimeout || !this.#lastFailure) this.#panic ??= this.#doubtedPanic;
+    const text = this.#panic?.text.text ?? this.#killed;
+    const panic = text === undefined ? undefined : panicEvidence(text);
     const cause = { message: panic?.message ?? 'the test binary exited during this test', location: panic?.location };
     if (panic) this.#parser.addError(panic.message, { ...panic, logLine: this.#panic?.logLine });
     const broken = this.#interrupted();

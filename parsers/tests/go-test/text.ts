@@ -10,6 +10,7 @@
 import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
 import type { GoBuild } from './build.js';
 import { testEvidence } from './evidence.js';
+import type { GoFailures } from './failures.js';
 import type { GoFigures } from './figures.js';
 import { PackageRun, rootOf, STATUS } from './package-run.js';
 
@@ -17,6 +18,9 @@ export const PACKAGE_RESULT =
   /^(?<word>ok(?=[ \t]{2})|FAIL|\?)[ \t]{1,12}(?<name>\S{1,500})[ \t]{1,12}(?:(?<seconds>\d{1,9}\.\d{1,3})s(?![^ \t])|\(cached\)|\[(?<why>no test files|build failed|setup failed)\])/;
 const EVENT = /^=== (?<word>RUN|PAUSE|CONT|NAME)(?: {1,4}(?<name>\S{1,4000})| {0,4})$/;
 const RESULT = /^--- (?<word>PASS|FAIL|SKIP): (?<name>\S{1,4000})(?: \((?<seconds>-?[\d.]{1,20})(?:s| seconds)\)|$)/;
+/** Without `-v`, nothing announces the test whose result follows output that lacked a newline. */
+const GLUED_FAILURE = /^--- FAIL: (?:Test|Example|Fuzz|Benchmark)\S{0,2000} \([\d.]{1,20}(?:s| seconds)\)$/;
+const LOG_INDENT = /^(?: {4}|\t)/;
 const PREAMBLE = /^(?:goos|goarch): \w{1,20}$/;
 const SEED = /^-test\.shuffle (?<seed>\d{1,20})$/;
 
@@ -31,13 +35,23 @@ function lastMark(line: string, mark: string): number {
   return first < 0 || !line.includes(mark, first + 1) ? first : line.lastIndexOf(mark);
 }
 
+export function endsInFailure(line: string): boolean {
+  const at = lastMark(line, '--- FAIL: ');
+  return at > 0 && GLUED_FAILURE.test(line.slice(at));
+}
+
 export class GoText {
   hasEndedOne = false;
+  /** Whether a FAIL has come, alone or with a package's name. */
+  saidFail = false;
 
   readonly #parser: Parser;
   readonly #build: GoBuild;
   readonly #figures: GoFigures;
+  readonly #failures: GoFailures;
   #run: PackageRun;
+  /** The number of gotestsum's retry that is running, or 0. */
+  #retry = 0;
   /** `verdict` is after a lone PASS or FAIL, which is all that a test binary prints when it is run by itself. */
   #state: 'between' | 'testing' | 'verdict' = 'between';
   #unplaced: Case[] = [];
@@ -51,10 +65,11 @@ export class GoText {
   #hasRunOne = false;
   #isVerbose = false;
 
-  constructor(parser: Parser, build: GoBuild, figures: GoFigures) {
+  constructor(parser: Parser, build: GoBuild, figures: GoFigures, failures: GoFailures) {
     this.#parser = parser;
     this.#build = build;
     this.#figures = figures;
+    this.#failures = failures;
     this.#run = this.#newRun();
   }
 
@@ -79,9 +94,28 @@ export class GoText {
     if (this.#run.hasCrashed) this.#run.fail();
   }
 
+  /** gotestsum has summed up an attempt. */
+  beginRetry(retry: number): void {
+    this.flush();
+    this.#retry = retry;
+    this.#reset();
+  }
+
+  #reset(): void {
+    this.#unplaced = [];
+    this.#run = this.#newRun();
+    this.#root = this.#suspect = undefined;
+    this.#state = 'between';
+  }
+
   #newRun(): PackageRun {
     return new PackageRun(this.#parser, (one) => {
-      const draft = this.#parser.draftCase(one);
+      if (this.#retry > 0 && this.#failures.mayRetry(one.name)) {
+        const [only, other] = this.#failures.namesakes(one.name);
+        if (only && !other && one.status === 'failed') only.failedRetry = this.#retry;
+        return undefined;
+      }
+      const draft = this.#failures.draft(one);
       if (this.#unplaced.push(draft) > 2 * MAX_UNPLACED) this.#unplaced = this.#unplaced.slice(-MAX_UNPLACED);
       return draft;
     });
@@ -94,7 +128,7 @@ export class GoText {
     if (event) return this.#takeEvent(event.word, event.name ?? '');
     const at = lastMark(line, '--- ');
     const result = at < 0 ? undefined : RESULT.exec(line.slice(at))?.groups;
-    if (!result?.name || !this.#isResult(result.name, line.slice(0, at))) return undefined;
+    if (!result?.name || !this.#isResult(result.name, line, line.slice(0, at))) return undefined;
     const { name, word = '', seconds } = result;
     this.#explainEnded();
     if (this.#run.isRunning(name)) this.#suspect = undefined;
@@ -105,12 +139,15 @@ export class GoText {
     return 'taken';
   }
 
-  #isResult(name: string, before: string): boolean {
+  #isResult(name: string, line: string, before: string): boolean {
     if (this.#run.isRunning(name)) return true;
     if (before === '') return this.#run.expects(name);
-    if (/^\S/.test(before)) return !this.#run.hasStarted && this.#state === 'testing';
     // What a test logs is indented as its subtests are.
-    return before.trim() === '' && name.includes('/') && (this.#root ?? rootOf(name)) === rootOf(name);
+    if (before.trim() !== '') {
+      if (this.#run.hasStarted) return false;
+      return this.#state === 'testing' ? !LOG_INDENT.test(before) : endsInFailure(line);
+    }
+    return name.includes('/') && (this.#root ?? rootOf(name)) === rootOf(name);
   }
 
   #takeEvent(word: string | undefined, name: string): Taken {
@@ -145,12 +182,13 @@ export class GoText {
     if (this.#state === 'between') {
       // After the packages, `go test` says once more that one has failed.
       if (!hasFailed || !this.#followsOurs) return undefined;
-      this.#parser.markFailed();
-      return 'last';
+      this.saidFail = true;
+      // Unless no test is named, and so it may as well be the first line of the next package.
+      return this.#build.hasNameless ? 'taken' : 'last';
     }
     if (this.#run.isBusy) return undefined;
     this.#explainEnded();
-    if (hasFailed) this.#parser.markFailed();
+    if (hasFailed) this.saidFail = true;
     else this.#run.pass();
     this.#state = 'verdict';
     this.hasEndedOne = true;
@@ -160,20 +198,14 @@ export class GoText {
   #closePackage(line: string, { word, name = '', seconds, why }: Record<string, string | undefined>): void {
     this.#explainEnded();
     this.#build.flush();
-    if (word === 'FAIL' && why) {
-      if (this.#build.errors === 0) this.#parser.addError(`${name} could not be built`);
-    } else if (word === 'FAIL') {
-      if (!this.#run.fail()) this.#parser.addError(`${name} failed outside its tests`);
-    }
+    if (word === 'FAIL' && (why || !(this.#run.fail() || this.#retry > 0))) this.#build.failPackage(name, '', !!why);
+    if (word === 'FAIL') this.saidFail = true;
     if (!why && !line.includes('[no tests')) this.#hasRunOne = true;
     for (const draft of this.#unplaced) draft.suite = name;
-    this.#parser.closeDrafts();
+    this.#failures.closeDrafts();
     this.#parser.addDuration(Number(seconds) * 1000);
     this.#figures.takeCoverage(name, line);
-    this.#unplaced = [];
-    this.#run = this.#newRun();
-    this.#root = this.#suspect = undefined;
-    this.#state = 'between';
+    this.#reset();
     this.hasEndedOne = true;
   }
 

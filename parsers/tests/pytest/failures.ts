@@ -37,6 +37,10 @@ export class Failures {
     return Object.assign(known.draft, namingOfId(id));
   }
 
+  knows(id: string): boolean {
+    return this.#byHeadline.has(headlineOfId(id));
+  }
+
   byTitle(title: string): Case | undefined {
     const headline = plainHeadline(title);
     const next = this.#entries[this.#mentioned.traceback++];

@@ -13,10 +13,12 @@
  */
 import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { PythonFailure } from '../../support/python-failure.js';
+import { CRASH, Crash } from './crash.js';
 import { PROGRESS_SIGNATURES, Progress } from './progress.js';
 import { Recap } from './recap.js';
 import { SUGAR_START, Sugar } from './sugar.js';
 import { readCounts, type SessionTotals, TOTALS } from './totals.js';
+import { Wrapped } from './wrapped.js';
 
 type State = 'before' | 'running' | 'failures' | 'passes' | 'summary' | 'reports' | 'conftest';
 
@@ -25,18 +27,15 @@ const SESSION_START = /^(?:[\w/\\-]+\.py[^=]*)?={3,} test session starts =/;
 const SECTIONS: readonly [RegExp, State][] = [
   [/^={14,400} (?:FAILURES|ERRORS) ={14,400}$/, 'failures'],
   [/^={3,400} short test summary info ={3,400}$/, 'summary'],
+  [/^={3,400} rerun test summary info ={3,400}$/, 'summary'],
   [/^={3,400} (?:PASSES|XPASSES|XFAILURES|RERUNS) ={3,400}$/, 'passes'],
-  [
-    /^={3,400} (?:(?:pytest-)?warnings? summary|slowest |tests coverage|rerun test summary|\d+ tests deselected)/,
-    'reports',
-  ],
+  [/^={3,400} (?:(?:pytest-)?warnings? summary|slowest |tests coverage|\d+ tests deselected)/, 'reports'],
   [/^-{1,400} (?:coverage: platform |generated xml file: |Generated html report: |benchmark[: ])/, 'reports'],
 ];
 const SUMMARY_FAILURE = /^(?:FAILED|ERROR) [\w./\\-]{1,300}\.py::/;
 const CONFTEST_ERROR = /^ImportError while loading conftest '/;
 const INTERNAL_ERROR = /^INTERNALERROR> ?/;
 const STOPPED = /^!{1,400} [\w.]{0,40}(?:KeyboardInterrupt|Interrupted: |Exit: |stopping after )/;
-const CRASH = /Fatal Python error: .{1,200}|Windows fatal exception: .{1,200}|(?<=\+{5} )Timeout(?= \+{5})/;
 
 const VERSION = /^platform \S+ -- Python .{1,200}?pytest-(?<version>\d[^\s,]{0,40})/;
 const SEED = /^Using --random(?:ly|-order)-seed=(?<seed>\d{1,20})/;
@@ -64,6 +63,7 @@ export class PytestParser extends Parser {
 
   readonly #progress = new Progress(this);
   readonly #recap = new Recap(this, this.#progress);
+  readonly #wrapped = new Wrapped((line) => this.#takeInSession(line));
   #sugar: Sugar | undefined;
   #state: State = 'before';
   #hasHeader = false;
@@ -75,12 +75,16 @@ export class PytestParser extends Parser {
   /** pytest's own failure, as opposed to a test's. */
   #breakdown: PythonFailure | undefined;
   /** Counts only if the session does not go on to its end. */
-  #crash: { message: string; logLine: number } | undefined;
+  #crash: Crash | undefined;
 
   parseLine(line: string): LineResult {
     if (this.#state === 'before') return this.#begin(line);
     if (this.#state === 'conftest') return this.#takeConftestError(line);
     if (this.#sugar) return this.#takeSugared(line, this.#sugar);
+    if (!this.#wrapped.take(line)) return this.#takeInSession(line);
+  }
+
+  #takeInSession(line: string): LineResult {
     if (line.endsWith('=') && SESSION_START.test(line)) {
       if (!this.#recap.inOutput) return UNCLAIMED;
       this.#innerSessions++;
@@ -95,14 +99,15 @@ export class PytestParser extends Parser {
   }
 
   override endRun(): void {
+    this.#wrapped.flush();
     this.#enter('reports');
     if (this.#breakdown) {
       const { message, ...extras } = this.#breakdown.evidence;
       this.addError(message ?? 'internal error', extras);
     }
     if (this.#hasTotals) return;
-    if (this.#crash) this.addError(this.#crash.message, { logLine: this.#crash.logLine });
     const { seen, isVerbose } = this.#progress;
+    if (this.#crash?.record(this, isVerbose)) seen.failed++;
     if (!isVerbose && seen.passed + seen.failed + seen.skipped > this.numExecuted) this.addTotals(seen);
   }
 
@@ -158,13 +163,21 @@ export class PytestParser extends Parser {
 
   #takeRunning(line: string): void {
     const crash = line.endsWith('%]') ? null : CRASH.exec(line);
+    const before = this.#results;
     this.#progress.take(crash ? line.slice(0, crash.index) : line);
-    if (crash) this.#crash ??= { message: crash[0], logLine: this.lineNumber };
+    if (this.#results !== before) this.#crash = this.#crash?.outlived();
+    if (crash && !this.#crash) this.#crash = new Crash(crash[0], this.lineNumber, this.#progress.running);
+    else this.#crash?.add(line);
     if (this.#collected !== undefined) return;
     const { version, seed, count } = (VERSION.exec(line) ?? SEED.exec(line) ?? COLLECTED.exec(line))?.groups ?? {};
     if (version) this.setProperty('version', version);
     if (seed) this.setProperty('seed', seed);
     if (count) this.#collected = Number(count);
+  }
+
+  get #results(): number {
+    const { passed, failed, skipped } = this.#progress.seen;
+    return passed + failed + skipped;
   }
 
   #takeCoverage(line: string): void {
@@ -187,6 +200,8 @@ export class PytestParser extends Parser {
     const mayBeOutput = this.#recap.inOutput || (this.#state === 'running' && !this.#progress.isFinished);
     if (mayBeOutput && !this.#fits(totals)) return false;
     this.#hasTotals = true;
+    this.#recap.flush();
+    if (totals.failed <= this.numFailed) this.#progress.settleReruns();
     this.addTotals(totals);
     this.addDuration(Number(seconds) * 1000);
     if (ranNothing && !/^\d.{0,30} collected/.test(counts)) this.markIncomplete('no tests ran');

@@ -7,6 +7,11 @@ const DOCTEST = '[doctest] ';
 /** `TestTax.test_rate`, then parameters or a subtest's description. Plug-ins give their items other headlines. */
 const FUNCTION_HEADLINE = /^(?<path>[\p{L}\p{N}_.]{1,1000})(?:$|\[| [[(])/u;
 
+/** Places at which an id is tried to end. */
+const MAX_ENDS = 20;
+/** After a bracket that closes nothing, these show that the parameters went on to there. */
+const AFTER_ID = /^(?: - | ?$)/;
+
 /** Where the node id at the start of the text ends. Its parameters may hold anything, spaces and brackets too. */
 export function endOfId(text: string): number {
   const from = Math.max(0, text.indexOf('::'));
@@ -15,13 +20,28 @@ export function endOfId(text: string): number {
   const open = text.indexOf('[', from);
   if (open < 0 || open > space) return space;
   let depth = 0;
+  let end = 0;
   for (let at = open; at < text.length; at++) {
     const char = text[at];
     if (char === '[') depth++;
-    else if (char === ']' && --depth <= 0 && (text[at + 1] ?? ' ') === ' ') return at + 1;
+    if (char !== ']' || --depth > 0) continue;
+    if (end === 0 ? (text[at + 1] ?? ' ') === ' ' : depth < 0 && AFTER_ID.test(text.slice(at + 1, at + 4)))
+      end = at + 1;
+    depth = 0;
   }
-  const close = text.indexOf('] ', open);
+  const close = end > 0 ? end - 1 : text.indexOf('] ', open);
   return close < 0 ? text.length : close + 1;
+}
+
+/** The same, where something else can tell a right end: what follows it, or an earlier mention of the test. */
+export function findEndOfId(text: string, isEnd: (end: number) => boolean): number {
+  const likely = endOfId(text);
+  if (text[likely - 1] !== ']' || isEnd(likely)) return likely;
+  let tries = 0;
+  for (let end = text.indexOf(']') + 1; end > 0 && tries++ < MAX_ENDS; end = text.indexOf(']', end) + 1) {
+    if ((text[end] ?? ' ') === ' ' && isEnd(end)) return end;
+  }
+  return likely;
 }
 
 export function namingOfId(id: string): Naming {

@@ -8,7 +8,7 @@
 import type { Parser } from '../../../src/parser/index.js';
 import { AnnouncedTest } from '../../support/announced-test.js';
 import { Failures } from './failures.js';
-import { endOfId, namingOfId } from './node-id.js';
+import { findEndOfId, namingOfId } from './node-id.js';
 
 const WORD = '(?<word>PASSED|FAILED|ERROR|SKIPPED|XFAIL|XPASS|RERUN|xfail|xpass)';
 const SHARE = String.raw`\[ {0,8}\d{1,9}(?:%| ?/ ?\d{1,9})\]`;
@@ -29,6 +29,9 @@ export const PROGRESS_SIGNATURES = [
   FROM_WORKER,
 ];
 
+/** Tests whose retries are counted at one time. */
+const MAX_RERUNS = 10_000;
+
 interface Outcome {
   word: string;
   reason?: string;
@@ -36,6 +39,23 @@ interface Outcome {
 
 function outcomeOf(match: RegExpExecArray | null): Outcome | undefined {
   return match ? { word: match.groups?.word ?? '', reason: match.groups?.reason } : undefined;
+}
+
+/** What follows a node id. An inherited test says where it was defined. */
+function restOf(line: string, end: number): string {
+  return line.slice(line.startsWith(' <- ', end) ? line.indexOf(' ', end + 4) + 1 || line.length : end + 1);
+}
+
+function endOfIdIn(line: string): number {
+  return findEndOfId(line, (end) => OUTCOME.test(restOf(line, end)));
+}
+
+export function namesTest(line: string): boolean {
+  return STARTS_WITH_ID.test(line);
+}
+
+export function isResult(line: string): boolean {
+  return namesTest(line) && OUTCOME.test(restOf(line, endOfIdIn(line)));
 }
 
 export class Progress {
@@ -57,6 +77,11 @@ export class Progress {
     this.errors = new Failures(parser, { status: 'broken', rawStatus: 'ERROR' });
   }
 
+  /** The test that awaits its outcome. */
+  get running(): string | undefined {
+    return this.#announced.test;
+  }
+
   get isInTest(): boolean {
     return this.#announced.test !== undefined;
   }
@@ -73,6 +98,27 @@ export class Progress {
     this.#announced.flush();
   }
 
+  /** Without `-v`, only the list that `-rR` asks for names the tests that were run again. */
+  noteRerun(id: string): void {
+    // A copy, or the key would keep alive the whole chunk of the log that it was cut from.
+    if (this.#reruns.size < MAX_RERUNS) this.#reruns.set(structuredClone(id), (this.#reruns.get(id) ?? 0) + 1);
+  }
+
+  /** How often a test that has now ended was run again. */
+  takeRetries(id: string): number | undefined {
+    const retries = this.#reruns.size > 0 ? this.#reruns.get(id) : undefined;
+    if (retries) this.#reruns.delete(id);
+    return retries;
+  }
+
+  /** The session has ended: what was run again and is not among the failures has passed. */
+  settleReruns(): void {
+    for (const id of this.isVerbose ? [] : [...this.#reruns.keys()]) {
+      const hasFailed = this.failures.knows(id) || this.errors.knows(id);
+      if (!hasFailed) this.addCase(id, { word: 'PASSED' }, this.takeRetries(id));
+    }
+  }
+
   /** For a test that did not fail, wherever it is named. */
   addCase(id: string, { word, reason }: Outcome, retries?: number): void {
     const { name, suite } = namingOfId(id);
@@ -82,10 +128,9 @@ export class Progress {
   }
 
   #takeNamed(line: string): void {
-    const end = endOfId(line);
+    const end = endOfIdIn(line);
     const id = line.slice(0, end);
-    // An inherited test says where it was defined.
-    const rest = line.slice(line.startsWith(' <- ', end) ? line.indexOf(' ', end + 4) + 1 || line.length : end + 1);
+    const rest = restOf(line, end);
     const outcome = outcomeOf(OUTCOME.exec(rest));
     if (outcome) this.#announced.report(id, outcome);
     else {
@@ -101,7 +146,8 @@ export class Progress {
     const rest = line.slice(match[0].length);
     if (match[0].includes('[100%]')) this.isFinished = true;
     this.#announced.cancel();
-    this.#record(rest.slice(0, endOfId(rest)), outcome);
+    const end = findEndOfId(rest, (at) => at >= rest.length - 1 || rest.startsWith(' <- ', at));
+    this.#record(rest.slice(0, end), outcome);
   }
 
   /** With `-s` or live logging, a test's output comes between its name and its outcome. */
@@ -126,12 +172,11 @@ export class Progress {
     if (!this.isVerbose) Object.assign(this.seen, { passed: 0, failed: 0, skipped: 0 });
     this.isVerbose = true;
     const word = outcome.word.toUpperCase();
-    const retries = this.#reruns.size > 0 ? this.#reruns.get(id) : undefined;
     if (word === 'RERUN') {
-      this.#reruns.set(id, (retries ?? 0) + 1);
+      this.noteRerun(id);
       return;
     }
-    if (retries) this.#reruns.delete(id);
+    const retries = this.takeRetries(id);
     if (word === 'FAILED' || word === 'ERROR') {
       this.seen.failed++;
       const draft = (word === 'FAILED' ? this.failures : this.errors).byId('progress', id);

@@ -9,15 +9,29 @@
  */
 import type { Case, Parser } from '../../../src/parser/index.js';
 import { PythonFailure } from '../../support/python-failure.js';
-import { endOfId, plainHeadline } from './node-id.js';
+import { findEndOfId, plainHeadline } from './node-id.js';
 import type { Progress } from './progress.js';
 
 const HEADLINE = /^_{1,400} (?!_ )(?<title>.{1,4000}) _{1,400}$/;
+/** Before pytest 4, a title that fills the window has no underscores, or one after it. */
+const BARE_HEADLINE = /^ (?<title>[\p{L}_[].{35,4000}?)(?: _?)?$/u;
 const FIXTURE_ERROR = /^ERROR at (?:setup|teardown|call) of /;
 const COLLECTION_ERROR = 'ERROR collecting ';
 const WORKER_BANNER = /^\[gw\d{1,4}\] \w+ -- Python /;
-const SUMMARY_LINE = /^(?<word>PASSED|FAIL(?:ED)?|ERROR|SKIPPED|XFAIL|XPASS) (?=[^\s[])/;
+const SUMMARY_LINE = /^(?<word>PASSED|FAIL(?:ED)?|ERROR|SKIPPED|XFAIL|XPASS|RERUN) (?=[^\s[])/;
 const PATH = /^[\w./\\-]{1,1000}$/;
+
+export function isHeadline(line: string): boolean {
+  return HEADLINE.test(line);
+}
+
+function titleOf(line: string): string | undefined {
+  if (line.startsWith('_')) return line.endsWith('_') ? HEADLINE.exec(line)?.groups?.title : undefined;
+  const title = line[0] === ' ' && line[1] !== ' ' ? BARE_HEADLINE.exec(line)?.groups?.title : undefined;
+  if (title === undefined || title.startsWith(COLLECTION_ERROR)) return title;
+  const test = title.replace(FIXTURE_ERROR, '');
+  return plainHeadline(test) && /^[^ ]{0,1000}test/i.test(test) ? title : undefined;
+}
 
 export class Recap {
   /** Whether the lines are what a test printed, and so may be anything. */
@@ -35,7 +49,7 @@ export class Recap {
 
   /** A line of a section of tracebacks. Those of passes and expected failures are passed over. */
   takeTraceback(line: string, areFailures: boolean): void {
-    const title = line.startsWith('_') && line.endsWith('_') ? HEADLINE.exec(line)?.groups?.title : undefined;
+    const title = titleOf(line);
     if (title !== undefined && (!this.inOutput || title.startsWith('ERROR ') || plainHeadline(title))) {
       this.flush();
       if (areFailures) this.begin(title);
@@ -58,7 +72,7 @@ export class Recap {
     if (!match || !word) return;
     const text = line.slice(match[0].length);
     const isTest = text.split(' - ', 1)[0]?.includes('::');
-    const id = text.slice(0, isTest ? endOfId(text) : (text.split(' ', 1)[0]?.length ?? 0));
+    const id = text.slice(0, isTest ? this.#endOfId(text, word) : (text.split(' ', 1)[0]?.length ?? 0));
     const message =
       text
         .slice(id.length)
@@ -71,7 +85,17 @@ export class Recap {
       if (!isTest && !id.includes('.')) return;
       const draft = this.#progress[word === 'ERROR' ? 'errors' : 'failures'].byId('summary', id);
       if (draft) draft.message ??= message;
-    } else if (isTest && !this.#progress.isVerbose) this.#progress.addCase(id, { word, reason: message });
+      if (draft) draft.retries ??= this.#progress.takeRetries(id);
+    } else if (isTest && !this.#progress.isVerbose) {
+      if (word === 'RERUN') this.#progress.noteRerun(id);
+      else this.#progress.addCase(id, { word, reason: message }, this.#progress.takeRetries(id));
+    }
+  }
+
+  #endOfId(text: string, word: string): number {
+    if (word === 'PASSED' || word === 'RERUN') return findEndOfId(text, (end) => end === text.length);
+    const named = this.#progress[word === 'ERROR' ? 'errors' : 'failures'];
+    return findEndOfId(text, (end) => named.knows(text.slice(0, end)));
   }
 
   flush(): void {

@@ -17,6 +17,21 @@ interface Failure {
   draft: Case;
   details: TextBlock;
   tracebacks: number;
+  /** Whether the parser has it. Until then `draft` is only a case. */
+  isRecorded: boolean;
+  /** What became of a test whose words disagree, unless a traceback names it. */
+  otherwise?: Outcome;
+}
+
+type Outcome = Pick<Case, 'status' | 'rawStatus' | 'message'>;
+
+function outcomeOf(word: string): Outcome {
+  if (word === 'ok') return { status: 'passed' };
+  if (word === 'expected failure') return { status: 'skipped', rawStatus: word };
+  if (word === 'FAIL') return { status: 'failed' };
+  if (word === 'ERROR') return { status: 'broken', rawStatus: word };
+  if (!/^skip/i.test(word)) return { status: 'failed', rawStatus: SURPRISE };
+  return { status: 'skipped', message: word.replace(/^\w{4,7}:? ?/, '').replace(/^u?(['"])(.*)\1$/, '$2') };
 }
 
 function describe(description: string): { name: string; suite?: string; subtest?: string } {
@@ -45,24 +60,33 @@ export class UnittestCases {
   }
 
   /** `outcome` is what follows the dots. */
-  add(description: string, outcome: string): void {
+  add(description: string, word: string, logLine: number): void {
+    const { name, suite } = describe(description);
+    const outcome = outcomeOf(word);
+    this.named++;
+    if (outcome.status === 'passed') this.#passed++;
+    const one = { name, suite, ...outcome, logLine };
+    if (outcome.status === 'passed' || outcome.status === 'skipped') this.#parser.addCase(one);
+    else this.#record(this.#failure(one, true));
+  }
+
+  /** A test that has said both this and a word of failure. */
+  addUnsure(description: string, word: string, logLine: number): void {
     const { name, suite } = describe(description);
     this.named++;
-    if (outcome === 'ok') {
-      this.#passed++;
-      this.#parser.addCase({ name, suite, status: 'passed' });
-    } else if (outcome === 'expected failure') {
-      this.#parser.addCase({ name, suite, status: 'skipped', rawStatus: outcome });
-    } else if (/^skip/i.test(outcome)) {
-      const message = outcome.replace(/^\w{4,7}:? ?/, '').replace(/^u?(['"])(.*)\1$/, '$2');
-      this.#parser.addCase({ name, suite, status: 'skipped', message });
-    } else this.#failure(name, suite, outcome, true);
+    const failure = this.#failure({ name, suite, status: 'inconclusive', logLine }, true);
+    if (failure) failure.otherwise = outcomeOf(word);
+    this.#record(failure);
   }
 
   /** A traceback begins. Call what this returns when it ends. */
   explain(description: string, word: string): (failure: PythonFailure) => void {
     const { name, suite, subtest } = describe(description);
-    const known = this.#failure(name, suite, word, this.named === 0);
+    const known = this.#failure(
+      { name, suite, ...outcomeOf(word), logLine: this.#parser.lineNumber },
+      this.named === 0,
+    );
+    if (known?.draft.status === 'inconclusive') Object.assign(known.draft, outcomeOf(word));
     // Generated tests may share a description, so only a subtest or an error after a failure is surely the same test.
     const isSameTest = subtest !== undefined || (word === 'ERROR' && known?.draft.status === 'failed');
     if (known && ++known.tracebacks > 1 && isSameTest) this.#repeats++;
@@ -78,6 +102,26 @@ export class UnittestCases {
     };
   }
 
+  /** The tracebacks so far are this run's own. */
+  keepTracebacks(): void {
+    for (const failure of this.#failures.values()) this.#record(failure);
+  }
+
+  /** Takes out the failures that only a traceback has named, which may not be this run's. */
+  setAside(): Case[] {
+    const held = [...this.#failures].filter(([, { isRecorded }]) => !isRecorded);
+    for (const [key] of held) this.#failures.delete(key);
+    this.#repeats = this.#failedFixtures = 0;
+    return held.map(([, { draft }]) => draft);
+  }
+
+  /** Every failure has been named. */
+  clearUnsure(): void {
+    for (const { draft, otherwise } of this.#failures.values()) {
+      if (draft.status === 'inconclusive') Object.assign(draft, otherwise);
+    }
+  }
+
   forgiveSurprises(): void {
     for (const { draft } of this.#failures.values()) if (draft.rawStatus === SURPRISE) draft.status = 'passed';
   }
@@ -90,15 +134,20 @@ export class UnittestCases {
     return { passed: Math.max(notFailed - skipped, Math.min(this.#passed, notFailed)), failed, skipped };
   }
 
-  #failure(name: string, suite: string | undefined, word: string, isFirstMention: boolean): Failure | undefined {
-    const key = `${suite} ${name}`;
+  #failure(one: Case, isFirstMention: boolean): Failure | undefined {
+    const key = `${one.suite} ${one.name}`;
     const known = this.#failures.get(key);
     const isFull = this.#failures.size >= MAX_FAILURES;
     if (known || (isFull && !isFirstMention)) return known;
-    const rawStatus = word === 'FAIL' ? undefined : word === 'ERROR' ? word : SURPRISE;
-    const draft = this.#parser.draftCase({ name, suite, status: word === 'ERROR' ? 'broken' : 'failed', rawStatus });
-    const failure = { draft, details: new TextBlock(), tracebacks: 0 };
-    if (!isFull) this.#failures.set(key, failure);
+    const failure = { draft: one, details: new TextBlock(), tracebacks: 0, isRecorded: false };
+    if (isFull) this.#record(failure);
+    else if (this.#failures.set(key, failure).size === MAX_FAILURES) this.keepTracebacks();
     return failure;
+  }
+
+  #record(failure: Failure | undefined): void {
+    if (!failure || failure.isRecorded) return;
+    failure.draft = this.#parser.draftCase(failure.draft);
+    failure.isRecorded = true;
   }
 }

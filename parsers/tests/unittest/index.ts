@@ -14,32 +14,20 @@
  *
  *     FAILED (failures=1)
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
 import { PythonFailure } from '../../support/python-failure.js';
 import { UnittestCases } from './cases.js';
-import { isResultLine, TEST_LINE, UnittestProgress } from './progress.js';
+import { type Doubted, type Marks, wasPrinted } from './doubted.js';
+import { isOutcome, isResultLine, MARKS, TEST_LINE, UnittestProgress } from './progress.js';
+import { FAILED, type Verdict, verdictOf } from './verdict.js';
 
 // A rule may follow output that lacked a newline.
 const DOUBLE_RULE = '='.repeat(60);
 const RULE = '-'.repeat(60);
 const HEADING = /^(?<word>FAIL|ERROR|UNEXPECTED SUCCESS)(?: \[[\d.]{1,12}s\])?: (?=\S)/;
 const RAN = /^Ran (?<count>\d{1,9}) tests? in (?<seconds>\d{1,9}\.\d{1,6})s ?$/;
-const VERDICT = /^(?<word>OK|FAILED|PASSED|NO TESTS RAN)(?: \((?<counts>[\w =,]{1,300})\))?$/;
-const FAILED = /^FAILED \((?:\w{1,20}=\d{1,9}, ){0,4}(?:failures|errors|unexpected successes)=\d/;
 const DJANGO_START = /^Found \d{1,9} test\(s\)\.$/;
 const CAPTURED = /^(?:Stdout:|Stderr:)$|^-{1,40} >> begin captured /;
-
-/** nose and Twisted's trial have words of their own. */
-const SKIPPED_WORDS = [
-  'skipped',
-  'expected failures',
-  'SKIP',
-  'DEPRECATED',
-  'TODO',
-  'KNOWNFAIL',
-  'skips',
-  'expectedFailures',
-];
 
 const isRule = (line: string): boolean => line.endsWith(RULE) || line.endsWith(DOUBLE_RULE);
 
@@ -52,20 +40,26 @@ export class UnittestParser extends Parser {
   /** A heading counts only under a rule. nose's results could be any tool's, until one of these lines follows. */
   static override lookBehind(line: string, earlier: readonly string[]): number | false {
     if (HEADING.test(line) && !earlier.at(-1)?.endsWith(DOUBLE_RULE)) return false;
-    const belongs = (one: string): boolean => one === '' || isRule(one) || isResultLine(one);
+    const belongs = (one: string): boolean => one === '' || isRule(one) || isResultLine(one) || MARKS.test(one);
     const kept = earlier.slice(earlier.findLastIndex((one) => !belongs(one)) + 1);
     return kept.length - (kept.some(Boolean) ? kept.findIndex(Boolean) : kept.length);
   }
 
   readonly #cases = new UnittestCases(this);
-  readonly #progress = new UnittestProgress(this.#cases);
-  #state: 'running' | 'heading' | 'traceback' | 'ran' = 'running';
+  readonly #progress = new UnittestProgress(this, this.#cases);
+  /** `doubting`: totals have come that do not fit the progress, and the next line shows whether a test printed them. */
+  #state: 'running' | 'heading' | 'traceback' | 'ran' | 'doubting' | 'ended' = 'running';
   /** A rule is held back until the next line shows whether it ends a traceback. */
   #rule: string | undefined;
   #open: { failure: PythonFailure; close(failure: PythonFailure): void } | undefined;
-  #ran: number | undefined;
+  #ran = { count: 0, durationMs: Number.NaN };
+  #marks: Marks = { count: 0, isNoisy: false };
+  #verdict: Verdict | undefined;
+  #doubted: Doubted | undefined;
 
   parseLine(line: string): LineResult {
+    if (this.#state === 'doubting' && this.#verdict && !this.#goesOn(line, this.#verdict)) this.#state = 'ended';
+    if (this.#state === 'ended') return UNCLAIMED;
     if (this.#state === 'ran') return this.#takeVerdict(line);
     const rule = this.#rule;
     this.#rule = undefined;
@@ -76,21 +70,30 @@ export class UnittestParser extends Parser {
   }
 
   override endRun(): void {
-    this.#progress.flush();
     this.#closeFailure();
+    if (this.#doubted) {
+      this.#believe(this.#doubted);
+      this.markIncomplete('tests went on after the totals, and have none of their own');
+    }
+    if (this.#verdict) this.#sumUp(this.#verdict);
+    this.#progress.flush();
+    this.#cases.keepTracebacks();
     if (this.#progress.isUnsure) this.discard();
   }
 
   #takeRunning(line: string): LineResult {
     if (!this.#progress.isInTest && FAILED.test(line)) return this.#takeVerdict(line);
-    if (isRule(line)) this.#rule = line;
-    else if (!this.#progress.take(line)) return UNCLAIMED;
+    if (MARKS.test(line)) this.#marks.count += line.length;
+    else if (isRule(line)) this.#rule = line;
+    else if (line !== '') this.#marks.isNoisy = true;
+    // A test's own runner may begin on the line that announces the test.
+    if ((!this.#rule || TEST_LINE.test(line)) && !this.#progress.take(line)) return UNCLAIMED;
   }
 
   #takeHeading(line: string): boolean {
     const match = HEADING.exec(line);
     if (!match) return false;
-    this.#progress.flush();
+    this.#progress.closeLast();
     this.#closeFailure();
     const close = this.#cases.explain(line.slice(match[0].length), match.groups?.word ?? '');
     this.#open = { failure: new PythonFailure(), close };
@@ -115,29 +118,59 @@ export class UnittestParser extends Parser {
   #takeRan(line: string): boolean {
     const ran = line.startsWith('Ran ') ? RAN.exec(line.trimEnd())?.groups : undefined;
     if (!ran) return false;
-    this.#progress.flush();
+    this.#progress.closeLast();
     this.#closeFailure();
-    this.#ran = Number(ran.count);
-    this.addDuration(Number(ran.seconds) * 1000);
+    this.#ran = { count: Number(ran.count), durationMs: Number(ran.seconds) * 1000 };
     this.#state = 'ran';
     return true;
   }
 
   /** What the tests wrote to a buffered stdout may come between the count and the verdict. */
   #takeVerdict(line: string): LineResult {
-    const { word, counts = '' } = VERDICT.exec(line.trimEnd())?.groups ?? {};
-    if (!word) return UNCLAIMED;
-    const stated = new Map(counts.split(', ').map((part) => part.split('=') as [string, string | undefined]));
-    const sum = (...words: string[]): number =>
-      words.reduce((total, one) => total + Number(/^\d{1,9}$/.exec(stated.get(one) ?? '')?.[0] ?? 0), 0);
-    // Before Python 3.4 an unexpected success was no failure.
-    const surprises = word === 'FAILED' ? sum('unexpected successes') : 0;
-    const skipped = sum(...SKIPPED_WORDS);
-    if (word === 'FAILED') this.markFailed();
-    else this.#cases.forgiveSurprises();
-    this.addTotals(this.#cases.totals(this.#ran ?? 0, sum('failures', 'errors') + surprises, skipped));
-    if (word !== 'FAILED' && this.#ran === 0 && skipped === 0) this.markIncomplete('no tests ran');
-    else if (word === 'OK' && this.#progress.lostTests(this.#ran ?? 0)) this.markIncomplete('a test has no result');
-    return END_OF_RECORD;
+    const verdict = verdictOf(line, this.#ran);
+    if (!verdict) return UNCLAIMED;
+    if (this.#doubted && !wasPrinted(this.#doubted, this.#marks, verdict)) this.#believe(this.#doubted);
+    this.#doubted = undefined;
+    this.#verdict = verdict;
+    const fits = this.#cases.named > 0 || this.#marks.count === verdict.count;
+    if (fits && !this.#progress.isWaiting) return END_OF_RECORD;
+    this.#state = 'doubting';
+  }
+
+  /** Whether the line goes on with the progress that the totals broke into. */
+  #goesOn(line: string, verdict: Verdict): boolean {
+    const { isWaiting } = this.#progress;
+    if (!(isWaiting ? isOutcome(line) : MARKS.test(line))) return false;
+    const totals = this.#totalsOf(verdict);
+    const failures = this.#cases.setAside();
+    if (isWaiting) this.#progress.resume();
+    else this.#doubted = { verdict, marks: this.#marks.count, totals, failures };
+    this.#marks = { count: 0, isNoisy: false };
+    this.#verdict = undefined;
+    this.#state = 'running';
+    return true;
+  }
+
+  #totalsOf({ count, tracebacks, skipped }: Verdict): Partial<Totals> {
+    return this.#cases.totals(count, tracebacks, skipped);
+  }
+
+  #believe({ verdict, totals, failures }: Omit<Doubted, 'marks'>): void {
+    for (const one of failures) this.addCase(one);
+    if (verdict.hasFailed) this.markFailed();
+    this.addTotals(totals);
+    this.addDuration(verdict.durationMs);
+  }
+
+  #sumUp(verdict: Verdict): void {
+    const { count, hasFailed, skipped } = verdict;
+    this.#progress.flush();
+    this.#cases.clearUnsure();
+    this.#believe({ verdict, totals: this.#totalsOf(verdict), failures: [] });
+    this.markComplete();
+    if (hasFailed) return;
+    this.#cases.forgiveSurprises();
+    if (count === 0 && skipped === 0) this.markIncomplete('no tests ran');
+    else if (this.#progress.lostTests(count)) this.markIncomplete('a test has no result');
   }
 }

@@ -6,8 +6,10 @@
  *     The first line of its docstring. ... what it printed
  *     FAIL
  */
+import type { Parser } from '../../../src/parser/index.js';
 import { AnnouncedTest } from '../../support/announced-test.js';
 import type { UnittestCases } from './cases.js';
+import { LastOutcome } from './outcomes.js';
 
 export const TEST_LINE = /^test\w{0,300} \(\w{1,200}\.[\w.]{1,500}\)(?: \.\.\.(?: |$)|$)/;
 
@@ -16,6 +18,8 @@ const TEST = /^(?<test>[\p{L}\p{N}_.]{1,500} \([\p{L}\p{N}_.<>]{1,1000}\))(?<dot
 const WORD = '(?:ok|FAIL|ERROR|expected failure|unexpected success)';
 const OUTCOME = new RegExp(String.raw`^(?:${WORD}(?=$| \([\d.]{1,12}s\)$)|skipped u?['"].*|SKIP(?:: .*|$))`);
 const OUTCOME_AFTER_OUTPUT = new RegExp(`${WORD}$`);
+/** Without `-v`, a character a test. */
+export const MARKS = /^[.FEsxu]{1,100000}$/;
 const SUBTEST = /^ {2}\S{1,500} \([\w.]{1,1000}\) [[(]/;
 
 /** Splits `description ... outcome`. Either may hold dots of its own. */
@@ -27,6 +31,10 @@ function splitResult(line: string): [string, string] | undefined {
   return undefined;
 }
 
+export function isOutcome(line: string): boolean {
+  return OUTCOME.test(line);
+}
+
 export function isResultLine(line: string): boolean {
   return splitResult(line) !== undefined || TEST.test(line);
 }
@@ -34,18 +42,31 @@ export function isResultLine(line: string): boolean {
 export class UnittestProgress {
   readonly #cases: UnittestCases;
   readonly #announced: AnnouncedTest<string>;
+  readonly #last: LastOutcome;
   /** A test that stood alone on the line before, so that its docstring is next. */
   #documented: string | undefined;
   #firstTest: string | undefined;
   #isFalseStart = false;
+  #hasResult = false;
 
-  constructor(cases: UnittestCases) {
+  constructor(parser: Parser, cases: UnittestCases) {
     this.#cases = cases;
-    this.#announced = new AnnouncedTest((test, outcome) => cases.add(test, outcome));
+    this.#last = new LastOutcome(parser, cases);
+    this.#announced = new AnnouncedTest((test, outcome) => this.#last.hold(test, outcome));
   }
 
   get isInTest(): boolean {
     return this.#announced.test !== undefined;
+  }
+
+  /** Whether a test still lacks its outcome. */
+  get isWaiting(): boolean {
+    return this.isInTest || this.#announced.abandoned > 0;
+  }
+
+  /** A test that seemed to be lost was running tests of its own. */
+  resume(): void {
+    if (!this.isInTest) this.#announced.abandoned--;
   }
 
   /** Whether all that was seen is a name in brackets, which any tool may print. */
@@ -58,6 +79,11 @@ export class UnittestProgress {
     return this.#announced.abandoned > 0 && this.#cases.named + this.#announced.abandoned > ran;
   }
 
+  /** What comes next is no longer the last test's. */
+  closeLast(): void {
+    this.#last.flush();
+  }
+
   /** Whether the line belongs to this run. */
   take(line: string): boolean {
     const documented = this.#documented;
@@ -66,7 +92,7 @@ export class UnittestProgress {
       this.#begin(documented, splitResult(line)?.[1] ?? '');
       return true;
     }
-    this.#isFalseStart ||= documented !== undefined && this.#firstTest === undefined && this.#cases.named === 0;
+    this.#isFalseStart ||= documented !== undefined && this.#firstTest === undefined && !this.#hasResult;
     const { test, dots } = TEST.exec(line)?.groups ?? {};
     if (this.#isFalseStart || (test && test === this.#firstTest && this.isInTest)) return false;
     if (!test) this.#takeOther(line);
@@ -77,10 +103,12 @@ export class UnittestProgress {
 
   flush(): void {
     this.#announced.flush();
+    this.#last.flush();
   }
 
   #begin(test: string, rest: string): void {
     this.#firstTest ??= test;
+    this.#last.flush();
     const outcome = OUTCOME.exec(rest)?.[0];
     if (outcome) {
       this.#announced.report(test, outcome);
@@ -103,16 +131,22 @@ export class UnittestProgress {
 
   #takeOther(line: string): void {
     const result = splitResult(line);
+    this.#hasResult ||= result !== undefined;
     if (SUBTEST.test(line)) {
-      if (result?.[1] === 'FAIL' || result?.[1] === 'ERROR') this.#announced.conclude(result[1]);
-    } else if (this.isInTest) this.#takeOutput(line);
-    else if (result?.[0].trim()) this.#cases.add(result[0].trim(), result[1]);
+      if (result?.[1] !== 'FAIL' && result?.[1] !== 'ERROR') return;
+      if (this.isInTest) this.#announced.conclude(result[1]);
+      else this.#last.amend(result[1], false);
+    } else if (result?.[0].trim() && !this.isInTest) this.#last.hold(result[0].trim(), result[1]);
+    else this.#takeOutput(line);
   }
 
   #takeOutput(text: string): void {
     const alone = OUTCOME.exec(text)?.[0];
     const amidOutput = OUTCOME_AFTER_OUTPUT.exec(text.slice(-20))?.[0];
-    if (alone) this.#announced.conclude(alone);
+    if (!this.isInTest) {
+      const outcome = alone ?? amidOutput;
+      if (outcome) this.#last.amend(outcome, alone !== undefined);
+    } else if (alone) this.#announced.conclude(alone);
     // A failure is named again above its traceback, so it need not be guessed.
     else if (amidOutput) this.#announced.suggest(amidOutput === 'ok' ? amidOutput : undefined);
   }
