@@ -10,7 +10,7 @@
 import { type Diagnostic, type Parser, TextBlock } from '../../src/parser/index.js';
 import { BuildDirectories } from './build-directories.js';
 import { locationOf } from './location.js';
-import { Repeats } from './repeats.js';
+import { RetriedBuild } from './retried-build.js';
 
 /** Tools of these languages print the same shape, and are no C compilers. */
 const FOREIGN = String.raw`\.(?:java|kts?|scala|groovy|e?rb|rake|gemspec|pyi?|[cm]?[jt]sx?|ac|am|m4|rs|rst|md)`;
@@ -62,9 +62,7 @@ const LINK_PLACE = /^(?<file>[^\s:]+):(?:(?<line>\d{1,9})(?::\([^)]*\))?|\([^)]*
 export class GccDiagnostics {
   readonly #parser: Parser;
   readonly #directories = new BuildDirectories();
-  readonly #repeats = new Repeats();
-  /** Builds that have failed so far. */
-  #attempts = 0;
+  readonly #retries = new RetriedBuild();
   #open: Diagnostic | undefined;
   /** The open diagnostic's details, or the context of the next. */
   #details: TextBlock | undefined;
@@ -93,16 +91,9 @@ export class GccDiagnostics {
     this.#open = this.#details = this.#maybeSource = undefined;
   }
 
-  /** A build that is tried again prints all its diagnostics again. So does a compiler that is, once it has failed. */
   #record(one: Diagnostic, frame: string | undefined): void {
-    const { severity, message, location } = one;
-    const details = [one.details, frame].filter(Boolean).join('\n');
-    const key = [severity, location?.file, location?.line, location?.column, message, frame].join(':');
-    const first = this.#repeats.first(key, this.#attempts);
-    const isRepeat =
-      first !== undefined && (first < this.#attempts || (location?.column && this.#parser.numErrors > 0));
-    if (isRepeat) this.#parser.addNote('the build repeats diagnostics after a failure; each is listed once');
-    else this.#parser.addDiagnostic({ ...one, details });
+    if (this.#retries.isRepeat(one, frame)) this.#parser.addNote('diagnostics that a retry repeats are listed once');
+    else this.#parser.addDiagnostic({ ...one, details: [one.details, frame].filter(Boolean).join('\n') });
   }
 
   #takeFrame(line: string): boolean {
@@ -166,7 +157,7 @@ export class GccDiagnostics {
 
   #sumUp(line: string): void {
     this.flush();
-    this.#attempts++;
+    this.#retries.fail();
     if (!this.#parser.stepHasFailed) this.#parser.addError(line);
   }
 

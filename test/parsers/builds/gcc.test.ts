@@ -63,13 +63,18 @@ test('a no-break space does not hide an error', async () => {
 
 test.each([
   ['make', [WARNING, ERROR, 'make: *** [Makefile:2: a.o] Error 1']],
-  ['the compiler alone', [WARNING, ERROR]],
+  ['the compiler alone', ["a.c: In function 'f':", WARNING, ERROR]],
   [
     'the linker',
     [WARNING, "a.c:(.text+0x5): undefined reference to `f'", 'collect2: error: ld returned 1 exit status'],
   ],
 ])('three tries of %s give each diagnostic once', async (_, attempt) => {
   expect((await read([attempt, attempt, attempt])).counts).toMatchObject({ errors: 1, warnings: 1 });
+});
+
+test("a header's error counts for each file that includes it", async () => {
+  const lines = ['a.c', 'b.c'].map((file) => [`In file included from ${file}:1:`, 'h.h:1:1: error: stray']);
+  expect((await read(lines, { format: 'gcc' })).counts.errors).toBe(2);
 });
 
 test('within one try, a repeated warning or undefined reference counts each time', async () => {
