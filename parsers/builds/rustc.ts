@@ -43,9 +43,11 @@ export class RustcParser extends Parser {
 
   readonly #diagnostics = new RustDiagnostics(this);
   readonly #messages = new CargoMessages(this);
+  #json: 'none' | 'building' | 'finished' = 'none';
   #driver: 'rustc' | 'cargo' | 'cargo check' = 'rustc';
 
   parseLine(line: string): LineResult {
+    if (this.#json === 'finished' && (CARGO_MESSAGE.test(line) || BUILDING.test(line))) this.startSection();
     if (CARGO_MESSAGE.test(line) || RUSTC_MESSAGE.test(line)) return this.#takeJson(line);
     const isDiagnostic = this.#diagnostics.take(line);
     // Tests that could not be built are a failed run of their own.
@@ -66,9 +68,11 @@ export class RustcParser extends Parser {
     if (this.stepHasFailed) this.discard();
   }
 
-  #takeJson(line: string): LineResult {
+  #takeJson(line: string): undefined {
     this.#diagnostics.flush();
     if (this.#driver === 'rustc' && CARGO_MESSAGE.test(line)) this.#driver = 'cargo';
-    return this.#messages.take(line) === 'finished' ? END_OF_RECORD : undefined;
+    // cargo's Finished line may yet follow its last message.
+    this.#json = this.#messages.take(line) ?? 'building';
+    if (this.#json === 'finished') this.markComplete();
   }
 }
