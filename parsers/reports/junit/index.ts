@@ -12,12 +12,11 @@
  * lists no case. A failure that they alone know of still counts.
  */
 import type { Totals } from '../../../src/parser/index.js';
-import { isCount } from '../../support/document/shape.js';
 import {
   type Attributes,
   type Branch,
+  countOf,
   MAX_TEXT,
-  numberOf,
   type Visitor,
   XmlParser,
   xmlRoot,
@@ -35,11 +34,6 @@ interface Found {
   failures: number;
   suites: number;
   ms: number;
-}
-
-function countOf(attributes: Attributes, ...names: string[]): number {
-  const counts = names.map((name) => numberOf(attributes[name]));
-  return counts.filter(isCount).reduce((sum, count) => sum + count, 0);
 }
 
 export class JunitParser extends XmlParser {

@@ -30,10 +30,10 @@ export class JsonWalker implements Walker {
   #frame: Frame;
   #stopped = false;
 
-  /** `readDocument` is called for each object at the top. */
-  constructor(readDocument: () => Container, damage: Damage) {
-    const value = (): void => damage.flaw('a JSON value that is no object was not read');
-    this.#frame = { container: { object: readDocument, value }, key: '', expects: 'value' };
+  /** `readDocument` is called for each value at the top that is of the `shape`. */
+  constructor(readDocument: () => Container, damage: Damage, shape: 'object' | 'array' = 'object') {
+    const value = (): void => damage.flaw(`a JSON value that is no ${shape} was not read`);
+    this.#frame = { container: { [shape]: readDocument, value }, key: '', expects: 'value' };
     this.#damage = damage;
   }
 

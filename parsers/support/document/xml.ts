@@ -1,4 +1,5 @@
 import { DocumentParser, type Walker } from './parser.js';
+import { isCount } from './shape.js';
 import { type Attributes, type Branch, type Visitor, XmlWalker } from './xml-walker.js';
 
 export { type Attributes, type Branch, MAX_TEXT, type Visitor } from './xml-walker.js';
@@ -24,6 +25,12 @@ export function each(wanted: string, visit: (attributes: Attributes) => Visitor)
 /** Nothing for an attribute that is missing or blank, and NaN for one that is no number. */
 export function numberOf(text: string | undefined): number | undefined {
   return text?.trim() ? Number(text) : undefined;
+}
+
+/** The sum of those of the attributes that are counts. */
+export function countOf(attributes: Attributes, ...names: string[]): number {
+  const counts = names.map((name) => numberOf(attributes[name]));
+  return counts.filter(isCount).reduce((sum, count) => sum + count, 0);
 }
 
 /** What looks like a number is one, unless it says that it is a string. */
