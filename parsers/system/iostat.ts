@@ -11,6 +11,7 @@
 import { wordsOf } from '../support/figures/cells.js';
 import type { Lead } from '../support/figures/header-tables.js';
 import { headingsOf, SysstatParser, TIME } from '../support/figures/sysstat.js';
+import { jsonSignatures } from '../support/figures/sysstat-json.js';
 
 const CPU_HEADER = /^avg-cpu: {1,8}%user /;
 const DEVICE_HEADER = /^(?:Device|Filesystem):? {1,80}(?:tps|r\/s|rrqm\/s|r(?:Blk|kB|MB)_nor\/s) /;
@@ -22,8 +23,9 @@ const TIMESTAMP = new RegExp(
 
 export class IostatParser extends SysstatParser {
   static override format = 'iostat';
-  static override description = "sysstat's iostat, old and new: plain, -x, -t, --pretty and --human, in any locale";
-  static override detect = [CPU_HEADER, DEVICE_HEADER, PRETTY_HEADER];
+  static override description =
+    "sysstat's iostat, old and new: plain, -x, -t, --pretty, --human and JSON, in any locale";
+  static override detect = [CPU_HEADER, DEVICE_HEADER, PRETTY_HEADER, ...jsonSignatures('avg-cpu|disk_device')];
 
   #time: Lead | undefined;
   /** Old versions give a long device name a line of its own. */

@@ -8,7 +8,9 @@
  *     09:20:44     LINUX RESTART    (2 CPU)
  */
 import { HEADER_START, TIME, TimedParser } from '../support/figures/sysstat.js';
+import { jsonSignatures } from '../support/figures/sysstat-json.js';
 import { MPSTAT_HEADER } from './mpstat.js';
+import { SADF_FIGURE, SADF_HEADER, Sadf } from './sadf.js';
 
 /** Each table's name, and the figures that it has started with in one version or another. */
 const FIRST_FIGURES: Record<string, string> = {
@@ -70,11 +72,28 @@ const EVENT = new RegExp(String.raw`^(?<time>${TIME})\s{1,16}(?<event>LINUX REST
 
 export class SarParser extends TimedParser {
   static override format = 'sar';
-  static override description = "sysstat's sar, old and new: every activity, with --pretty and --human, in any locale";
+  static override description =
+    "sysstat's sar, old and new: every activity, with --pretty and --human, in any locale; sadf -d, -p and -j";
   static override detect = [
     new RegExp(String.raw`${HEADER_START}(?:[A-Z]{2,5} {1,16})?(?:${TELLING})(?: {1,16}[%A-Za-z]|\s{0,8}$)`),
     new RegExp(`${HEADER_START}(?:INTR {1,16}all|BUS {1,16}idvendor|LINUX RESTART)`),
+    SADF_HEADER,
+    SADF_FIGURE,
+    ...jsonSignatures('file-date'),
   ];
+
+  readonly #sadf = new Sadf(
+    this,
+    this.tables,
+    (header, firstFigure) => this.tableOf(header, firstFigure),
+    // Only old versions give `cswch/s` a table of its own.
+    (figure) => TABLE_OF.has(figure) && figure !== 'cswch/s',
+  );
+
+  override endRun(): void {
+    this.#sadf.flush();
+    super.endRun();
+  }
 
   protected tableOf(header: string, firstFigure: string): string | undefined {
     // pidstat's headers have a PID.
@@ -85,7 +104,7 @@ export class SarParser extends TimedParser {
   }
 
   protected override takeRow(line: string): boolean {
-    if (super.takeRow(line)) return true;
+    if (super.takeRow(line) || this.#sadf.take(line)) return true;
     const match = EVENT.exec(line);
     const { time, event } = match?.groups ?? {};
     if (match) this.addNote(`${time}: ${event === 'COM ' ? line.slice(match[0].length) : 'the machine restarted'}`);

@@ -47,12 +47,22 @@ function addShares(tables: FigureTables, job: Figure, key: string, shares: unkno
   }
 }
 
+function isUsed(direction: JsonObject): boolean {
+  return Boolean(direction.total_ios || direction.io_bytes || direction.io_kbytes);
+}
+
+/** A job that only burns CPU has no I/O either, but it has a time and page faults. */
+export function hasRun(results: JsonObject): boolean {
+  const { job_runtime, usr_cpu, ctx, minf } = results;
+  return DIRECTIONS.some((one) => isUsed(objectOf(results[one]))) || Boolean(job_runtime || usr_cpu || ctx || minf);
+}
+
 export function addJob(tables: FigureTables, name: string, results: JsonObject): void {
   const job = figure('job', name);
   for (const direction of DIRECTIONS) {
     const one = objectOf(results[direction]);
     // fio lists every direction, with zeros for those that the job did not use.
-    if (one.total_ios || one.io_bytes) addDirection(tables, [job, figure('direction', direction)], one);
+    if (isUsed(one)) addDirection(tables, [job, figure('direction', direction)], one);
   }
   const usage = figuresIn(results, unitOf).filter((one) => !/^(?:groupid|error|eta)$/.test(one.name));
   if (usage.length > 0) tables.add('cpu', [job, ...usage]);

@@ -14,6 +14,7 @@
 import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
 import { FigureTables } from '../../support/figures/figure-tables.js';
 import { JsonLines } from '../../support/figures/json-lines.js';
+import { CSV_HEADER, CSV_ROW } from './csv.js';
 import { JsonReport } from './json.js';
 import { HEADER, ROW_START } from './rows.js';
 import { TextReport } from './text.js';
@@ -37,10 +38,22 @@ const EVENT = '{"event":';
 
 export class IperfParser extends Parser {
   static override format = 'iperf';
-  static override description = 'iperf3 as text, JSON and JSON stream, and iperf 2: TCP and UDP, client and server';
+  static override description =
+    'iperf3 as text, JSON and JSON stream, and iperf 2 as text and CSV: TCP and UDP, client and server';
   static override kind: RunKind = 'benchmark';
   static override endMarker = 'its summary';
-  static override detect = [START, HEADER, ROW_START, ERROR, CONNECT_FAILED, INTERRUPTED, CONNECTED, ONE_LINE];
+  static override detect = [
+    START,
+    HEADER,
+    ROW_START,
+    ERROR,
+    CONNECT_FAILED,
+    INTERRUPTED,
+    CONNECTED,
+    ONE_LINE,
+    CSV_HEADER,
+    CSV_ROW,
+  ];
 
   static override lookBehind(line: string, earlier: readonly string[]): number | false {
     if (line.startsWith('Accepted')) return earlier.slice(-4).some((one) => one.startsWith('Server listening on')) && 0;
@@ -53,6 +66,7 @@ export class IperfParser extends Parser {
   readonly #report = new JsonReport(this, this.#tables);
   readonly #json = new JsonLines(this, (key, value) => this.#report.take(key, value));
   #state: 'before' | 'text' | 'server output' | 'document' | 'events' = 'before';
+  #lastError: string | undefined;
 
   parseLine(line: string): LineResult {
     this.#text.nextLine();
@@ -78,7 +92,7 @@ export class IperfParser extends Parser {
       return this.#text.startServerOutput();
     }
     // In a pipe, what went to stderr comes before all that went to stdout, so a complaint does not begin the text.
-    if (!start && !this.#text.take(line)) return this.#complaint(line);
+    if (!start && !this.#text.take(line) && !this.#text.takeCsv(line)) return this.#complaint(line);
     if (start?.client) this.#text.expectReceiver();
     if (this.#state === 'before') this.#state = 'text';
   }
@@ -96,6 +110,8 @@ export class IperfParser extends Parser {
     if (line === SERVER_STOPPED && this.#text.hasJustPrinted) return this.markIncomplete('the server has terminated');
     const message = ERROR.exec(line)?.groups?.message;
     if (!message && !CONNECT_FAILED.test(line) && !OLD_ERROR.test(line)) return UNCLAIMED;
-    this.addError(message ?? line);
+    // A client that is started again and again says the same each time.
+    if (line !== this.#lastError) this.addError(message ?? line);
+    this.#lastError = line;
   }
 }

@@ -2,6 +2,7 @@
 import type { Parser } from '../../../src/parser/index.js';
 import { type FigureTables, figure, setFigure } from '../../support/figures/figure-tables.js';
 import { Misfits } from '../../support/figures/misfits.js';
+import { CSV_HEADER, csvRowOf } from './csv.js';
 import { HEADER, ROW_START, type Row, rowOf, SteadyUnits } from './rows.js';
 
 const SEPARATOR = '- - - - - ';
@@ -21,11 +22,13 @@ export class TextReport {
   /** iperf 2 does not mark its summary: a stream's first row is one, unless later intervals follow it. */
   readonly #firstRows = new Map<string, Row>();
   readonly #streams = new Set<string>();
+  readonly #ports = new Map<string, string>();
   #state: 'intervals' | 'separated' | 'summary' = 'intervals';
   #header = '';
   #prefix = '';
   #needsReceiver = false;
   #lastStart = 0;
+  #hasSummary = false;
   /** Lines since the last row or header. */
   #distance = Number.POSITIVE_INFINITY;
 
@@ -65,6 +68,21 @@ export class TextReport {
     } else if (ROW_START.test(line)) this.#row(line);
     else return this.#cpu(line);
     this.#distance = 0;
+    return true;
+  }
+
+  /** Declines the rows of another test, which only a stream's new ports, or a new stream after a summary, shows. */
+  takeCsv(line: string): boolean {
+    if (CSV_HEADER.test(line)) {
+      this.#header = line;
+      return !this.#hasSummary;
+    }
+    const row = csvRowOf(line, this.#header);
+    if (!row) return false;
+    const ports = this.#ports.get(row.stream);
+    if (row.stream !== 'SUM' && (ports === undefined ? this.#hasSummary : ports !== row.ports)) return false;
+    if (this.#ports.size < MAX_STREAMS) this.#ports.set(row.stream, row.ports);
+    this.#unmarked(row.isSummary ? { ...row, end: '' } : row);
     return true;
   }
 
@@ -127,6 +145,7 @@ export class TextReport {
 
   #summary({ stream, side, transferred, figures }: Row): void {
     this.#tables.add(`${this.#prefix}summary`, figures);
+    this.#hasSummary = true;
     const isLast = stream.startsWith('SUM') || !this.#streams.has('SUM');
     if (isLast && (!this.#needsReceiver || (side === 'receiver' && transferred > 0))) this.#parser.markComplete();
   }

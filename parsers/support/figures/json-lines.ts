@@ -17,12 +17,20 @@ export class JsonLines {
   readonly #walker: JsonWalker;
   #state: 'between' | 'open' | 'broken' = 'between';
 
-  constructor(parser: Parser, listener: MemberListener) {
+  /** The members of the objects under the keys `within`, alone or in an array, count as the document's own. */
+  constructor(parser: Parser, listener: MemberListener, within: readonly string[] = []) {
+    const members: Container = {
+      object: (key) => (within.includes(key) ? members : undefined),
+      array: (key) => ({
+        object: () => (within.includes(key) ? members : undefined),
+        value: (value) => listener(key, value),
+      }),
+      value: (value, key) => listener(key, value),
+    };
     const readDocument = (): Container => {
       this.#state = 'open';
       return {
-        array: (key) => ({ value: (value) => listener(key, value) }),
-        value: (value, key) => listener(key, value),
+        ...members,
         end: (whole) => {
           this.#state = whole ? 'between' : 'broken';
         },

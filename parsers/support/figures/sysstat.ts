@@ -7,10 +7,11 @@
  *     09:15:02 AM     all      3.02     96.98
  *     Average:        all      3.02     96.98
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
 import { wordsOf } from './cells.js';
 import { countBack } from './earlier.js';
 import { HeaderTables, type Heading, isFigure, type Lead } from './header-tables.js';
+import { JSON_START, SysstatJson } from './sysstat-json.js';
 
 const BANNER =
   /^Linux (?<kernel>\S{1,100}) \((?<host>[^()]{1,255})\)\s{1,16}(?<date>\d[^\t_]{5,30})(?:\s{0,16}_(?<platform>\w{1,20})_\s{1,16}\((?<cpus>\d{1,5}) CPU\))?\s{0,16}$/;
@@ -37,13 +38,20 @@ const UNITS: readonly [RegExp, string][] = [
   [/MHz$/, 'MHz'],
 ];
 
+/** Lines between the start of a JSON document and the key that tells whose it is. */
+const JSON_HEAD_LINES = 20;
+
+function unitsOf(name: string): string | undefined {
+  return UNITS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
 export function headingsOf(words: readonly string[]): Heading[] {
   return words.map((word, index) => {
     const name = word.replace(/:$/, '');
     // `mpstat -T` has CORE, SOCK and NODE after the CPU, and leaves them blank for `all`.
     if (NAMING.test(name))
       return { name, isText: true, isOptional: OPTIONAL.test(name) || words[index - 1] === 'SOCK' };
-    return { name, units: UNITS.find(([pattern]) => pattern.test(name))?.[1] };
+    return { name, units: unitsOf(name) };
   });
 }
 
@@ -51,12 +59,18 @@ export abstract class SysstatParser extends Parser {
   static override kind: RunKind = 'monitor';
 
   /** The banner is the same for every tool: only a header tells which one printed it. */
-  static override lookBehind(_line: string, earlier: readonly string[]): number {
-    const between = countBack(earlier, (line) => line.trim() === '' || /^(?:Time: )?\d/.test(line), 3);
+  static override lookBehind(line: string, earlier: readonly string[]): number | false {
+    if (JSON_START.test(line)) return 0;
+    if (line.includes('":')) {
+      const start = countBack(earlier, (one) => !JSON_START.test(one), JSON_HEAD_LINES) + 1;
+      return JSON_START.test(earlier.at(-start) ?? '') && start;
+    }
+    const between = countBack(earlier, (one) => one.trim() === '' || /^(?:Time: )?\d/.test(one), 3);
     return BANNER.test(earlier.at(-1 - between) ?? '') ? between + 1 : between;
   }
 
   protected readonly tables = new HeaderTables(this);
+  #json: SysstatJson | undefined;
   #host: string | undefined;
   /** `away`: another banner has come, which may be another tool's. `over`: it was another machine's. */
   #state: 'reading' | 'away' | 'over' = 'reading';
@@ -69,7 +83,9 @@ export abstract class SysstatParser extends Parser {
 
   parseLine(line: string): LineResult {
     if (this.#state === 'over') return UNCLAIMED;
+    if (this.#json) return this.#takeJson(line, this.#json);
     if (this.#state === 'reading' && this.takeRow(line)) return;
+    if (JSON_START.test(line)) return this.#beginJson(line);
     if (this.takeHeader(line)) {
       this.#state = 'reading';
       return;
@@ -82,7 +98,24 @@ export abstract class SysstatParser extends Parser {
 
   override endRun(): void {
     this.tables.end();
-    if (!this.tables.hasRows) this.markIncomplete('the log holds no samples');
+    this.#json?.end();
+    if (!this.tables.hasRows && !this.#json?.hasRows) this.markIncomplete('the log holds no samples');
+  }
+
+  #beginJson(line: string): LineResult {
+    if (this.tables.hasRows) {
+      this.#state = 'over';
+      return UNCLAIMED;
+    }
+    this.#json = new SysstatJson(this, unitsOf);
+    // The brace that opens the document has gone by unclaimed.
+    if (!line.startsWith('{')) this.#json.lines.take('{');
+    return this.#takeJson(line, this.#json);
+  }
+
+  #takeJson(line: string, { lines }: SysstatJson): LineResult {
+    if (!lines.take(line)) return UNCLAIMED;
+    if (!lines.isOpen) return END_OF_RECORD;
   }
 
   #banner({ kernel = '', host = '', date = '', platform, cpus }: Record<string, string | undefined>): LineResult {
