@@ -12,7 +12,7 @@
  */
 import { type Case, END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { GccDiagnostics } from '../../support/gcc-diagnostics.js';
-import { parseResult, RESULT, STATUS } from './results.js';
+import { parseResult, RESULT, resultsAmong, STATUS } from './results.js';
 import { SuiteLog } from './suite-log.js';
 
 const CHECK = /^(?:\/\S{1,200}\/)?g?make {1,2}check-TESTS(?: |$)/;
@@ -27,19 +27,8 @@ const NOT_RUN = /^\((?<count>\d{1,9}) tests? w(?:as|ere) not run\)$/;
 const RULE = /^={8,500}$/;
 const SHELL = /^[+$] /;
 
-/** Lines of other output that may stand between two results of a log that lacks its head. */
-const MAX_GAP = 200;
 /** Failures that wait for their section of test-suite.log. */
 const MAX_REMEMBERED = 10_000;
-
-/** How many of the last lines it takes to hold every result that belongs with them. */
-function resultsAmong(earlier: readonly string[]): number {
-  let first = earlier.length;
-  for (let at = earlier.length - 1; at >= 0 && first - at <= MAX_GAP; at--) {
-    if (RESULT.test(earlier[at] ?? '')) first = at;
-  }
-  return earlier.length - first;
-}
 
 /** test-suite.log names a script without its extension. */
 function stemOf(script: string): string {

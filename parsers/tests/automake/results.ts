@@ -13,6 +13,18 @@ export const STATUS: Record<string, Status> = {
 export const RESULT =
   /^(?<word>X?PASS|X?FAIL|SKIP|ERROR): (?<script>[^\s:]{1,1000})(?:$| (?<number>\d{1,9})(?: |$)| (?<dash>-) )/;
 
+/** Lines of other output that may stand between two results of a log that lacks its head. */
+const MAX_GAP = 200;
+
+/** How many of the last lines it takes to hold every result that belongs with them. */
+export function resultsAmong(earlier: readonly string[]): number {
+  let first = earlier.length;
+  for (let at = earlier.length - 1; at >= 0 && first - at <= MAX_GAP; at--) {
+    if (RESULT.test(earlier[at] ?? '')) first = at;
+  }
+  return earlier.length - first;
+}
+
 /** The case on a result line, and the script whose log tells more of it. */
 export function parseResult(line: string): { one: Case; script: string } | undefined {
   const match = RESULT.exec(line);

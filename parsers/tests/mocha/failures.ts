@@ -6,9 +6,8 @@
  *          Error: no room
  *           at Context.<anonymous> (test/shelf.js:9:45)
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { Awaited } from '../../support/runners/awaited.js';
-import { FailureText } from '../../support/runners/failure-text.js';
+import type { Parser, Status } from '../../../src/parser/index.js';
+import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { breaksFailure } from '../../support/runners/interruption.js';
 import { isStackFrame, ownFrame } from '../../support/runners/js-stack.js';
 import { indentOf } from '../../support/runners/outline.js';
@@ -23,37 +22,33 @@ function statusOf(name: string): Status {
 
 export class MochaFailures {
   readonly #parser: Parser;
-  readonly #text: FailureText;
-  readonly #listed = new Awaited();
+  readonly #text: FailureBlocks;
   #lastListed = 0;
-  #lastExplained = 0;
   #heading: { titles: string[]; logLine: number } | undefined;
   #previous: 'frame' | 'blank' | 'text' = 'text';
 
   constructor(parser: Parser) {
     this.#parser = parser;
-    this.#text = new FailureText(parser, { locate: ownFrame });
+    this.#text = new FailureBlocks(parser, { locate: ownFrame });
   }
 
   /** A failure in the outline, as in `2) counts crates`. One out of turn is something that a test printed. */
   list(number: number, name: string, suite: string): void {
     if (this.#lastListed > 0 && number <= this.#lastListed) return;
     this.#lastListed = number;
-    this.#listed.add(String(number), this.#parser.draftCase({ name, suite, status: statusOf(name) }));
+    this.#text.list(number, { name, suite, status: statusOf(name) });
   }
 
   /** Whether the line belongs to one of the `total` failures. */
   take(line: string, total: number): boolean {
     if (this.#heading && this.#takeSubtitle(line, this.#heading.titles)) return true;
     const heading = HEADING.exec(line)?.groups;
-    if (heading && Number(heading.number) === this.#lastExplained + 1 && this.#lastExplained < total) {
-      this.close();
-      this.#lastExplained++;
+    if (heading && this.#text.number < total && this.#text.takeNumber(heading.number)) {
       this.#heading = { titles: [heading.title ?? ''], logLine: this.#parser.lineNumber };
       return true;
     }
     if (!this.#text.isOpen) return false;
-    const endsLast = this.#lastExplained === total && line === '' && this.#previous !== 'text';
+    const endsLast = this.#text.number === total && line === '' && this.#previous !== 'text';
     if (endsLast || (this.#previous !== 'text' && breaksFailure(line))) {
       this.close();
       return false;
@@ -80,12 +75,9 @@ export class MochaFailures {
     const { titles, logLine } = this.#heading;
     const name = (titles.pop() ?? '').replace(/:$/, '').trim();
     const suite = titles.join(' > ');
-    const draft: Case =
-      this.#listed.take(String(this.#lastExplained)) ??
-      this.#parser.draftCase({ name, suite, status: statusOf(name), logLine });
+    const draft = this.#text.explain(this.#text.number, { name, suite, status: statusOf(name), logLine });
     // What tests print can disturb the outline, but not this heading.
     if (suite) Object.assign(draft, { name, suite });
-    this.#text.openCase(draft);
     this.#heading = undefined;
     this.#previous = 'text';
   }

@@ -1,6 +1,6 @@
 /** RSpec's documentation format. A passing example has no mark: it is a line with nothing nested under it. */
 import type { Case, Parser } from '../../../src/parser/index.js';
-import { Awaited } from '../../support/runners/awaited.js';
+import type { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { indentOf, Outline } from '../../support/runners/outline.js';
 import { PROGRESS } from './start.js';
 
@@ -12,12 +12,11 @@ const OUTPUT = /^(?:from |[}\]])|[,{[]$|:\d{1,9}:in /;
 const STARTS_AS_PROGRESS = /^F{0,200}[.*]/;
 
 export class Documentation {
-  /** The failed examples, by their number. */
-  readonly failures = new Awaited();
   /** In the progress format, all else is what tests print. */
   format: 'unknown' | 'documentation' | 'progress' = 'unknown';
 
   readonly #parser: Parser;
+  readonly #blocks: FailureBlocks;
   readonly #outline = new Outline();
   /** An example or a group: the next line will tell. */
   #last: { indent: number; one: Case } | undefined;
@@ -25,7 +24,8 @@ export class Documentation {
   #title: string | undefined;
   #afterBlank = true;
 
-  constructor(parser: Parser) {
+  constructor(parser: Parser, blocks: FailureBlocks) {
+    this.#blocks = blocks;
     this.#parser = parser;
   }
 
@@ -58,11 +58,9 @@ export class Documentation {
     if (!isMarked && !this.#outline.titleAt(indent - 2)) return;
     this.end();
     this.format = 'documentation';
-    this.#outline.leave(indent);
-    const suite = this.#outline.around(indent).join(' > ');
+    const suite = this.#outline.suiteAt(indent);
     if (failed) {
-      const draft = this.#parser.draftCase({ name: text.slice(0, failed.index), suite, status: 'failed' });
-      this.failures.add(failed.groups?.number ?? '', draft);
+      this.#blocks.list(failed.groups?.number ?? '', { name: text.slice(0, failed.index), suite, status: 'failed' });
     } else if (isMarked) {
       const message = text.slice(pending + PENDING.length, -1);
       this.#parser.addCase({ name: text.slice(0, pending), suite, status: 'skipped', rawStatus: 'pending', message });

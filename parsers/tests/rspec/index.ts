@@ -14,75 +14,45 @@
  *     Finished in 0.05 seconds (files took 0.35 seconds to load)
  *     2 examples, 1 failure
  */
-import { END_OF_RECORD, type LineResult, type Location, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
-import { FailureText } from '../../support/runners/failure-text.js';
+import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { Interruption } from '../../support/runners/interruption.js';
-import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
-import { wordedCounts } from '../../support/runners/worded-counts.js';
+import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
 import { Documentation } from './documentation.js';
-import { linesOfRun, PROGRESS } from './start.js';
+import { locate, summarise } from './failure-style.js';
+import {
+  FAILURE_SOURCE,
+  FINISHED,
+  linesBefore,
+  MARKED_FAILED,
+  NUMBERED,
+  OUTSIDE_ERROR,
+  PARALLEL,
+  PROGRESS,
+  RERUN,
+  SEED,
+  SIGNATURES,
+  TOTALS,
+} from './start.js';
 
-const SEED = /^Randomized with seed (?<seed>\d{1,15})$/;
-const MARKED_FAILED = /^ {2}.{1,1000} \(FAILED - \d{1,9}\)$/;
 const PENDING_LIST = /^Pending:(?: \(Failures listed here|$)/;
-const NUMBERED = /^ {2}(?<number>\d{1,9})\) (?<title>.+)/;
-const FAILURE_SOURCE = /^ {5,9}Failure\/Error:/;
-const OUTSIDE_ERROR = /^(?:An error occurred (?:while loading |in an? `)|While loading \S{1,500} an? `)/;
-const FINISHED = /^Finished in (?<time>\d[\d. a-z]{1,50}seconds?)(?: \(files took |$)/;
-const TOTALS = /^\d{1,9} examples?, \d{1,9} failures?(?:, \d{1,9} [a-z ]{1,50}){0,3}$/;
-const RERUN = /^rspec '?(?<file>[^\s:[]{1,500})(?::(?<line>\d{1,9})|\[[\d:,]{1,99}\]'?) # (?<title>.*)/;
-const PARALLEL = /^\d{1,4} processes for \d{1,9} specs?, ~ \d/;
 const SHUTTING_DOWN = 'RSpec is shutting down';
-const MESSAGE_LINES = 3;
-
-/** The paragraph after the quoted source, which takes several lines when `Failure/Error:` stands alone. */
-function summarise(details: string): string {
-  const lines = details.split('\n', 60).map((line) => line.trim());
-  const source = lines.findIndex((line) => line.startsWith('Failure/Error:'));
-  const quoted = lines[source] === 'Failure/Error:' ? lines.indexOf('', source) : source;
-  const rest = lines.slice(lines[0]?.startsWith('Got ') ? 0 : quoted + 1);
-  const paragraph = rest.slice(rest.findIndex(Boolean)).slice(0, MESSAGE_LINES);
-  const end = paragraph.findIndex((line) => line === '' || line.startsWith('# '));
-  return paragraph.slice(0, end < 0 ? undefined : end).join(' ');
-}
-
-function locate(line: string): Location | undefined {
-  const text = line.trimStart();
-  return text.startsWith('# ') ? ownRubyFrame(text.slice(2)) : undefined;
-}
 
 export class RspecParser extends Parser {
   static override format = 'rspec';
   static override description =
     'RSpec 3: the progress and documentation formats, also under parallel_tests, with SimpleCov';
   static override endMarker = 'the totals';
-  static override detect = [
-    SEED,
-    PARALLEL,
-    MARKED_FAILED,
-    /^Pending: \(Failures listed here/,
-    /^ {2}1\) /,
-    FAILURE_SOURCE,
-    OUTSIDE_ERROR,
-    TOTALS,
-    RERUN,
-  ];
+  static override detect = SIGNATURES;
 
   static override lookBehind(line: string, earlier: readonly string[]): number | false {
-    const previous = earlier.at(-1) ?? '';
-    if (NUMBERED.test(line)) return earlier.at(-2) === 'Failures:' && linesOfRun(earlier, earlier.length - 2);
-    if (FAILURE_SOURCE.test(line)) return NUMBERED.test(previous) && 1;
-    // Jasmine 2 ends with its time and its seed.
-    if (SEED.test(line)) return !FINISHED.test(previous) && 0;
-    if (RERUN.test(line) || PARALLEL.test(line)) return 0;
-    if (MARKED_FAILED.test(line)) return linesOfRun([...earlier, line], earlier.length + 1) - 1;
-    return linesOfRun(earlier, earlier.length - (FINISHED.test(previous) ? 1 : 0));
+    return linesBefore(line, earlier);
   }
 
-  readonly #documentation = new Documentation(this);
-  readonly #failure = new FailureText(this, { locate, summarise });
+  readonly #failure = new FailureBlocks(this, { locate, summarise });
+  readonly #documentation = new Documentation(this, this.#failure);
   readonly #interruption = new Interruption();
   /** The full descriptions of the failures so far, which the list of commands to rerun them repeats. */
   readonly #explained = new Set<string>();
@@ -174,10 +144,9 @@ export class RspecParser extends Parser {
 
   #explain({ number = '', title = '' }: Record<string, string>): void {
     const name = title.replace(/ FIXED$/, '');
-    const listed = this.#documentation.failures.take(number);
     this.#failure.close();
     this.#explained.add(name.trim());
-    this.#failure.openCase(listed ?? this.draftCase({ name, status: 'failed' }));
+    this.#failure.explain(number, { name, status: 'failed' });
   }
 
   #takeTotals(line: string): void {
@@ -198,10 +167,7 @@ export class RspecParser extends Parser {
   }
 
   #addTotals(line: string): void {
-    const count = wordedCounts(line);
-    const failed = count('failure', 'failures', 'error', 'errors');
-    const skipped = count('pending', 'pendings');
-    this.addTotals({ passed: Math.max(0, count('example', 'examples') - failed - skipped), failed, skipped });
+    this.addTotals(wordedTotals(line, { total: ['examples'], failed: ['failures', 'errors'], skipped: ['pending'] }));
     if (line.includes(' occurred outside') && this.numErrors === 0)
       this.addError(line.slice(line.lastIndexOf(', ') + 2));
   }
@@ -218,7 +184,7 @@ export class RspecParser extends Parser {
     } else if (this.#isParallel && line === 'Tests Failed') this.markFailed();
     else if (TOTALS.test(line) && !FINISHED.test(this.#previous)) {
       // The sum of parallel processes, whose start the log lacks.
-      if (wordedCounts(line)('failure', 'failures') > 0 && !this.stepHasFailed) this.markFailed(line);
+      if (wordedCounts(line)('failures') > 0 && !this.stepHasFailed) this.markFailed(line);
     } else if (!takeCoverage(this, line)) return UNCLAIMED;
   }
 

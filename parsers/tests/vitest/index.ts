@@ -21,7 +21,7 @@ import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { breaksFailure, Interruption } from '../../support/runners/interruption.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
-import { wordedCounts } from '../../support/runners/worded-counts.js';
+import { type Words, wordedTotals } from '../../support/runners/worded-counts.js';
 import { VitestResults } from './results.js';
 
 const START = /^ ?(?:RUN|DEV) {2}v(?<version>\d{1,3}\.\d{1,3}\.\S{1,30})(?: |$)/;
@@ -43,6 +43,7 @@ const NO_TESTS = /^No test files found, exiting with code 1/;
 /** Banners that head a list. Any other that speaks of an error heads the error itself. */
 const LISTS = new Set(['Failed Suites', 'Failed Tests', 'Unhandled Errors', 'Source Errors']);
 const PROBLEM = /Error|Rejection|Exception/;
+const WORDS: Words = { passed: ['passed'], failed: ['failed'], skipped: ['skipped', 'todo', 'expected fail'] };
 
 interface Summary {
   totals?: Totals;
@@ -52,10 +53,8 @@ interface Summary {
 
 /** The total in brackets also holds what never ran, as after a worker's crash or `--bail`. */
 function readCounts({ counts = '', total }: Record<string, string>, what: string): Summary & { totals: Totals } {
-  const count = wordedCounts(counts);
-  const skipped = count('skipped', 'todo', 'expected fail');
-  const totals = { passed: count('passed'), failed: count('failed'), skipped, inconclusive: 0 };
-  const finished = totals.passed + totals.failed + skipped;
+  const totals = wordedTotals(counts, WORDS);
+  const finished = totals.passed + totals.failed + totals.skipped;
   return finished < Number(total) ? { totals, unfinished: `${finished} of ${total} ${what} finished` } : { totals };
 }
 
