@@ -5,7 +5,7 @@ import { indentOf } from './outline.js';
 export interface FailureStyle {
   /** The place that a line names, if that is in the project's own code. */
   locate(line: string): Location | undefined;
-  /** The message within the details. By default, their first line. */
+  /** The message within the details. By default, their first line; '' if they hold none. */
   summarise?(details: string): string | undefined;
 }
 
@@ -56,7 +56,7 @@ export class FailureText {
   close(): void {
     if (!this.#text) return;
     const details = this.#text.text;
-    const message = this.#style.summarise?.(details) || firstLine(details);
+    const message = this.#style.summarise?.(details) ?? firstLine(details);
     for (const draft of this.#cases) {
       // A test can fail twice, as in its body and in a hook after it.
       if (draft.details) draft.details += `\n\n${details}`;

@@ -28,6 +28,8 @@ export class PlacedTotals {
   readonly #style: TotalsStyle;
   #previous = '';
   #pending: string[] = [];
+  /** Totals with which the run began, so that the line before them may have been lost. */
+  #opening: string | undefined;
   #isRecorded = false;
 
   constructor(parser: Parser, style: TotalsStyle) {
@@ -48,16 +50,17 @@ export class PlacedTotals {
       return false;
     }
     const counts = match.groups?.counts ?? line;
+    if (previous === '' && follows) this.#opening = counts;
     const isPlaced = this.#pending.length > 0 || !follows || follows.test(previous);
     this.#pending = isPlaced ? [...this.#pending.slice(1 - MAX_LINES), counts] : [];
     this.text = isPlaced ? this.#pending.join('\n') : counts;
     return isPlaced && !precedes && this.#record();
   }
 
-  /** For `endRun`. Totals that end the log count without their neighbour, which a cut took, but complete nothing. */
+  /** For `endRun`. Totals at either end of the log count without their neighbour, which a cut took, but complete nothing. */
   end(): void {
-    if (this.#isRecorded || !this.#style.line.test(this.#previous)) return;
-    this.#parser.addTotals(wordedTotals(this.text, this.#style));
+    const text = this.#style.line.test(this.#previous) ? this.text : this.#opening;
+    if (text && !this.#isRecorded) this.#parser.addTotals(wordedTotals(text, this.#style));
   }
 
   #record(): true {

@@ -64,7 +64,11 @@ export class BehaveParser extends Parser {
       return UNCLAIMED;
     }
     if (this.#state === 'ended') {
-      if (this.#interruption.other(line) || !(this.#takeList(line) || this.#scenarios.take(line))) return UNCLAIMED;
+      if (this.#interruption.other(line)) return UNCLAIMED;
+      if (![PRETTY_STEP, PLAIN_STEP, LIST].some((pattern) => pattern.test(line))) {
+        this.#scenarios.take(line);
+        return UNCLAIMED;
+      }
       this.#took = undefined;
     }
     this.#state = 'running';

@@ -32,6 +32,7 @@ const SETUP_FAILED = /^ {0,2}\d{1,9}\) (?<title>[A-Z][\w.]{0,300}: failure on se
 const FRAME = /^ {7}(?<file>[^\s:(]{1,500}\.exs?):(?<line>\d{1,9}): /;
 const NOT_COMPILED = /^== (?<title>Compilation error in file (?<file>\S{1,500})) ==$/;
 const FINISHED = /^Finished in (?<seconds>\d{1,9}\.\d{1,9}) seconds(?: \([\d.]{1,15}s (?:async|on load)|$)/;
+const OWN_WORDS = /\d (?:doctests?,|invalid|excluded)/;
 const SEED = /^Randomized with seed (?<seed>\d{1,15})$/;
 const COVERAGE = /^\|? {1,9}(?<percent>[\d.]{1,6})% \| Total\b/;
 const REFUSAL =
@@ -61,7 +62,8 @@ export class ExunitParser extends Parser {
     const recent = earlier.slice(-MAX_SLOWEST_LINES);
     const time = recent.findLastIndex((one) => FINISHED.test(one));
     const next = recent.slice(time + 1).find(Boolean);
-    return time >= 0 && (next === undefined || next.startsWith('Top ')) && recent.length - time;
+    if (time >= 0 && (next === undefined || next.startsWith('Top '))) return recent.length - time;
+    return OWN_WORDS.test(line) && 0;
   }
 
   readonly #failure = new FailureText(this, { locate });
@@ -98,7 +100,7 @@ export class ExunitParser extends Parser {
 
   #start(line: string): void {
     this.#seed = START.exec(line)?.groups?.seed;
-    this.#state = 'running';
+    this.#state = totalsIn(line) ? 'finished' : 'running';
   }
 
   #takeTrace(line: string): boolean {

@@ -38,6 +38,11 @@ const EXIT = /^ {2}● {2}(?<title>process\.exit called with "(?<code>[^"]{0,40}
 const TOO_LATE =
   /^(?:ReferenceError: (?=You are trying to .{1,200} (?:torn down|outside of the scope of the test code))| {2}● {2}(?=Cannot log after tests are done))/;
 
+/** A code frame is no message. */
+function summarise(details: string): string | undefined {
+  return /^[ >]{0,9}\d{1,9} \|/.test(details) ? '' : undefined;
+}
+
 export class JestParser extends Parser {
   static override format = 'jest';
   static override description = 'Jest 16 to 30: the default and verbose reporters, with coverage';
@@ -51,7 +56,7 @@ export class JestParser extends Parser {
     /^ {2}● (?:Test suite failed to run|\S.{0,500} › )/,
   ];
 
-  readonly #failure = new FailureBlocks(this, { locate: ownFrame });
+  readonly #failure = new FailureBlocks(this, { locate: ownFrame, summarise });
   readonly #interruption = new Interruption();
   readonly #files = new Set<string>();
   /** `recap` repeats the failures of a long run. */

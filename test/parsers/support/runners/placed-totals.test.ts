@@ -28,6 +28,10 @@ test('totals that end a log without their neighbour count, but leave the run inc
   expect(read({ follows: /^Done/ }, '1 bad', '')).toEqual({ complete: false, passed: 0, failed: 1 });
 });
 
+test('totals that begin a log without their neighbour count, but leave the run incomplete', () => {
+  expect(read({ follows: /^Done/ }, '1 bad', 'Bye')).toEqual({ complete: false, passed: 0, failed: 1 });
+});
+
 test('totals amid the output of a killed run count for nothing', () => {
-  expect(read({ follows: /^Done/ }, '9 good', 'Killed')).toEqual({ complete: false, passed: 0, failed: 0 });
+  expect(read({ follows: /^Done/ }, 'Start', '9 good', 'Killed')).toEqual({ complete: false, passed: 0, failed: 0 });
 });
