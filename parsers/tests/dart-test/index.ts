@@ -75,6 +75,7 @@ export class DartTestParser extends Parser {
     const totals = (this.#end ?? this.#progress)?.totals;
     if (totals) this.addTotals(totals);
     if (totals) this.#failures.settle(totals.failed);
+    if (!this.#end && this.#doubted?.failed) this.markFailed('the last counts show a failure');
     if (!this.#end) return;
     if (this.#end.clock) this.addDuration(parseDuration(this.#end.clock) ?? 0);
     if (this.#end.hasFailed) this.markFailed();

@@ -3,7 +3,6 @@
  * of `=`. What a test logs to the console comes between its name and its status.
  */
 import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
-import { firstLine } from '../../support/runners/failure-text.js';
 
 export const TOTALS = /^\d{1,9} (?:test|task)s?(?: total)?, \d{1,9} passed, \d{1,9} failed(?:, \d{1,9} skipped)?$/;
 const STATUS_MARK = /\| (?<word>PASS|FAIL|SKIP) \|$/;
@@ -86,7 +85,7 @@ export class VerboseConsole {
     if (!title || !outcome || TOTALS.test(last) || (this.#suite && nameIn(title.text) === this.#suite)) return;
     const { status } = outcome;
     const details = message.text;
-    const one: Case = { name: nameIn(title.text), suite: this.#suite, status, message: firstLine(details) };
+    const one: Case = { name: nameIn(title.text), suite: this.#suite, status, message: summarise(details) };
     if (details.includes('\n')) one.details = details;
     one.logLine = title.logLine;
     this.totals = undefined;
@@ -109,6 +108,12 @@ export class VerboseConsole {
     const failure = { status: 'broken', message: `Suite teardown failed: ${why}` };
     for (const draft of this.#passed.splice(start)) Object.assign(draft, failure);
   }
+}
+
+/** A line such as `Parent suite setup failed:` only introduces the next. */
+function summarise(details: string): string | undefined {
+  const [first, second = ''] = details.split('\n', 3).filter(Boolean);
+  return first?.endsWith(':') ? `${first} ${second}` : first;
 }
 
 function nameIn(title: string): string {

@@ -18,6 +18,11 @@ test('a log that leaves lines out is followed again', async () => {
   expect(run).toMatchObject({ verdict: 'pass', counts: { passed: 502 } });
 });
 
+test('a last line out of step can fail a run, but not pass it', async () => {
+  expect(await outcomes('00:00 +0: a\n00:09 +500 -1: Some tests failed.\n')).toEqual(['dart-test fail']);
+  expect(await outcomes('00:00 +0: a\n00:09 +500: All tests passed!\n')).toEqual(['dart-test incomplete']);
+});
+
 test("GitHub's own log, which folds the failures away, still has the totals", async () => {
   const [run] = await runsOf(
     '✅ test/a_test.dart: holds\n##[group]❌ test/a_test.dart: counts (failed)\n2\n##[endgroup]\n##[error]1 test passed, 1 failed.\n',
