@@ -2,8 +2,8 @@
 import type { Case, Parser } from '../../../src/parser/index.js';
 import { identityOf } from './listing.js';
 
-/** What is held, in characters: some 100,000 results with their definitions. A later one has only the class in its name. */
-const MAX_CHARS = 1 << 25;
+/** What is held, in characters: some 70,000 results with their definitions. A later one has only the class in its name. */
+const MAX_CHARS = 1 << 24;
 /** What an entry costs beside its text. */
 const ENTRY_CHARS = 64;
 
