@@ -9,7 +9,7 @@
 const MOVE =
   /^(?<tool>(?:g|mingw32-)?make(?:\.exe)?|ninja)(?:\[(?<level>\d{1,4})\])?: (?<verb>Entering|Leaving) directory [`'‘](?<path>.{1,1000})['’] *$/;
 /** The line before a move may say where it leads, as seen from where the build began. */
-const DESCENT = /(?:make\b.{0,200}? -C ?|^Making [\w-]{1,40} in |\bcd )(?:\.\/)?(?<path>[\w.+-][\w./+-]{0,300})/;
+const DESCENT = /(?: -C ?|^Making [\w-]{1,40} in |\bcd )(?:\.\/)?(?<path>[\w.+-][\w./+-]{0,300})/;
 /** Automake calls make again in the same directory. */
 const STAY = /^\S{0,200}make {2}[\w-]{1,40}$/;
 const ABSOLUTE = /^(?:[\\/<]|[A-Za-z]:)/;

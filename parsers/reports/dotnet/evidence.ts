@@ -4,18 +4,18 @@ import type { Branch, Visitor } from '../../support/document/xml.js';
 import { locationOf } from '../../support/location.js';
 
 /** `) in /src/DoorTests.cs:line 14` in any language, and Mono's `] in /src/DoorTests.cs:14`. */
-const FRAME =
-  /[)\]] (?:in|dans|en|в|位置|場所) (?<file>(?:[A-Za-z]:)?[^:<][^:]{0,1000}):(?:[^\s\d:]{1,8} )?(?<line>\d{1,9})\W{0,3}$/;
+const BEFORE_FILE = /[)\]] (?:in|dans|en|в|位置|場所) /;
 /** Pester's `at <ScriptBlock>, C:\src\Door.Tests.ps1: line 14`. */
-const SCRIPT_FRAME = /, (?<file>(?:[A-Za-z]:)?[^:,]{1,1000}\.ps1): ?(?:line )?(?<line>\d{1,9})\s{0,3}$/;
+const BEFORE_SCRIPT = /, (?=[A-Za-z]:|\/)/;
+/** Mono has `<hash>:0` where it knows no file. */
+const PLACE = /^(?<file>(?:[A-Za-z]:)?[^:<][^:]{0,1000}): ?(?:[^\s\d:]{1,8} )?(?<line>\d{1,9})\W{0,3}$/;
 const FRAMEWORK = /^\s{0,20}\S{1,6} (?:System|Microsoft\.VisualStudio|Xunit|NUnit|FluentAssertions|Shouldly|Moq)\./;
 
 /** The first frame outside the frameworks that has a file. */
 function placeOf(stack: string): Location | undefined {
   for (const frame of stack.split('\n')) {
-    const place = FRAMEWORK.test(frame)
-      ? undefined
-      : locationOf((FRAME.exec(frame) ?? SCRIPT_FRAME.exec(frame))?.groups);
+    const before = FRAMEWORK.test(frame) ? null : (BEFORE_FILE.exec(frame) ?? BEFORE_SCRIPT.exec(frame));
+    const place = before && locationOf(PLACE.exec(frame.slice(before.index + before[0].length))?.groups);
     if (place) return place;
   }
   return undefined;

@@ -51,7 +51,7 @@ export class NunitParser extends XmlParser {
   static override format = 'nunit';
   static override description = "NUnit's XML, versions 2 and 3, also from Unity and Pester";
   static override document = xmlRoot(
-    /^test-run\s|test-results\s[^>]{0,4000}\b(?:total|failures)\s*=|test-suite\s[^>]{0,4000}\btestcasecount\s*=/,
+    /^(?:test-run\s|test-results\s[^>]{0,4000}\b(?:total|failures)\s*=|test-suite\s[^>]{0,4000}\btestcasecount\s*=)/,
   );
 
   protected readonly roots = ['test-run', 'test-results', 'test-suite'];

@@ -40,7 +40,7 @@ export class JunitParser extends XmlParser {
   static override format = 'junit';
   static override description =
     'JUnit XML of Ant, Surefire, Gradle, pytest, gtest, ctest, PHPUnit, Node, Eclipse and others; nested suites, reruns';
-  static override document = xmlRoot(/^testsuites?[\s/>]|testrun\s[^>]{0,2000}\b(?:started|failures)\s*=/);
+  static override document = xmlRoot(/^(?:testsuites?[\s/>]|testrun\s[^>]{0,2000}\b(?:started|failures)\s*=)/);
 
   protected readonly roots = ['testsuites', 'testsuite', 'testrun'];
 

@@ -56,6 +56,18 @@ describe('trx', () => {
 });
 
 describe('nunit', () => {
+  test.each([
+    ['at Kiln.Door.Shuts () [0x00001] in /ci/Door.cs:14', { file: '/ci/Door.cs', line: 14 }],
+    ['at Kiln.Door.Shuts () [0x00001] in <1433596456b946e4>:0', undefined],
+    ['at <ScriptBlock>, C:\\ci\\Door.Tests.ps1: line 14', { file: 'C:\\ci\\Door.Tests.ps1', line: 14 }],
+  ])('the place of a failure %s', async (frame, location) => {
+    const failure = `<failure><stack-trace><![CDATA[${frame}]]></stack-trace></failure>`;
+    const { runs } = await parseText(
+      `<test-run id="0"><test-case name="a" result="Failed">${failure}</test-case></test-run>`,
+    );
+    expect(runs[0].cases[0].location).toEqual(location);
+  });
+
   test('an assembly that cannot be loaded is one error', async () => {
     const { runs } = await parseText(
       '<test-run result="Failed" total="0"><test-suite name="a.dll" result="Failed" label="Invalid"><reason><message>not found</message></reason></test-suite></test-run>',
