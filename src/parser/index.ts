@@ -14,6 +14,8 @@ export type {
   Totals,
   Verdict,
 } from '../model/types.js';
+export type { CheckerFacts } from './checker/facts.js';
+export { checker } from './checker/index.js';
 export { END_OF_RECORD, type LineResult, UNCLAIMED } from './format.js';
 export { Parser, type ParserClass } from './parser.js';
 export type { StoredRun, TableWriter } from './recording.js';

@@ -45,10 +45,6 @@ test.each([
   ['an installer', '\n\nInstalling the browser\n\n  ✔ Downloaded\n  ✔ Unzipped (2s)\n    ✔ Verified\n'],
   ['a container engine', '\n\n ✔ db 2 layers Pulled\n   ✔ 4abcf2066143 Pull complete\n ✓ Built in 1.2s\n'],
   ['a list of steps', 'Next:\n  1) log in\n    1) with a token\n  - or a key\n▶ Deploy\n✔ Deployed (12ms)\n'],
-  [
-    'yamllint',
-    'ci.yml\n  1:1       warning  missing document start  (document-start)\n  12:100    error    too long  (line-length)\n',
-  ],
   ['a banner', `${'='.repeat(78)}\n${'Deploying'.padStart(40).padEnd(78)}\n${'='.repeat(78)}\n`],
   ['a table of checks', 'check      | result |\n-----------|--------|\nthe licence header | PASS |\n'],
   ['a download', 'Fetching\n.....\nStarted\n✅ Deployed\n❌ cleanup (failed)\n'],

@@ -1,0 +1,19 @@
+/**
+ *     Dockerfile:3 DL3008 warning: Pin versions in apt get install.
+ *     Dockerfile:9:1 unexpected 'R' expecting '#', a pragma, or end of input
+ */
+import { checker } from '../../src/parser/index.js';
+import { COLUMN, file, LINE, re } from './shapes.js';
+
+const DOCKERFILE = String.raw`(?<file>-|/dev/stdin|(?:[A-Za-z]:)?[^\s:]{0,500}(?:[Dd]ocker|Container)file[^\s:]{0,100})`;
+
+export const HadolintParser = checker({
+  format: 'hadolint',
+  description: 'hadolint: the tty format',
+  finding: [
+    re`^${file()}:${LINE} (?<code>(?:DL|SC)\d{4}) (?:(?<severity>error|warning|info|style): )?(?<message>.+)`,
+    re`^${DOCKERFILE}:${LINE}:${COLUMN} (?<message>(?:unexpected|missing whitespace|invalid flag|duplicate flag).*)`,
+  ],
+  severities: { style: 'info' },
+  failsOnWarnings: true,
+});
