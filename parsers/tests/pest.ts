@@ -18,20 +18,21 @@ import { parseDuration } from '../support/duration.js';
 import { locationOf } from '../support/location.js';
 import { FailureBlocks } from '../support/runners/failure-blocks.js';
 import { Interruption } from '../support/runners/interruption.js';
+import { indentOf } from '../support/runners/outline.js';
 import { PlacedTotals } from '../support/runners/placed-totals.js';
 import { wordedCounts } from '../support/runners/worded-counts.js';
 
 const CLASS = String.raw`(?<suite>[A-Z]\w{0,100}\\[\w\\.-]{1,500})`;
 const SUITE = new RegExp(String.raw`^ {1,3}(?:PASS|FAIL|WARN|DEPR|NOTI|TODO) {2}${CLASS}(?: - \d{1,9} todos?)? {0,9}$`);
-const RESULT = /^ {2}(?<mark>[✓⨯!…↓-]) (?<text>\S.*)/;
+const RESULT = /^ {0,2}(?<mark>[✓⨯!…↓-]) (?<text>\S.*)/;
 const SECONDS = / (?<time>\d{1,9}\.\d\ds)$/;
 /** Version 1 has the bullet. A long name is cut, and the class of the exception may follow it. */
 const HEADING = new RegExp(`^ {1,4}(?:FAILED {2}|• )${CLASS}(?: > (?<name>.*))?`);
 const RULE = /^ {0,2}(?:─{10,500}|---) {0,9}$/;
-const FRAME = /^ {2}(?:at |\d{1,3} {1,3})(?<file>(?!vendor[\\/])\S{1,500}\.php):(?<line>\d{1,9})$/;
+const FRAME = /^ {0,2}(?:at |\d{1,3} {1,3})(?<file>(?!vendor[\\/])\S{1,500}\.php):(?<line>\d{1,9})$/;
 const TOTALS =
-  /^ {2}Tests: {2,4}(?<counts>\d{1,9} [a-z]{4,10}(?:, \d{1,9} [a-z]{4,10}){0,9})(?: \(\d{1,9} assertions?\))?$/;
-const TIME = /^ {2}(?:Duration: |Time: {3})(?<time>[\d.,]{1,15}s)$/;
+  /^ {0,2}Tests: {2,4}(?<counts>\d{1,9} [a-z]{4,10}(?:, \d{1,9} [a-z]{4,10}){0,9})(?: \(\d{1,9} assertions?\))?$/;
+const TIME = /^ {0,2}(?:Duration: |Time: {3})(?<time>[\d.,]{1,15}s)$/;
 const COVERAGE = /^ {2,200}Total: (?<percent>[\d.]{1,6}) ?% {0,9}$/;
 const REFUSAL = /^ {1,3}(?:FAIL|ERROR) {2}(?<message>Code coverage below expected.*)/;
 
@@ -57,6 +58,8 @@ export class PestParser extends Parser {
     skipped: ['skipped', 'incomplete', 'incompleted', 'todo'],
   });
   #suite: string | undefined;
+  /** Two columns, unless the log has lost them. */
+  #margin = 0;
   #hasEnded = false;
 
   parseLine(line: string): LineResult {
@@ -68,6 +71,7 @@ export class PestParser extends Parser {
     if (suite || RULE.test(line) || TOTALS.test(line)) {
       this.#blocks.close();
       this.#suite = suite;
+      this.#margin = indentOf(line) - 1;
     } else if (heading) {
       const name = heading.name?.split('  ', 1)[0]?.trim() || heading.suite || '';
       this.#blocks.explain(heading.suite ?? '', { name, suite: heading.suite, status: 'failed' });
@@ -84,7 +88,7 @@ export class PestParser extends Parser {
   #takeResult(line: string): boolean {
     const { mark = '', text } = RESULT.exec(line.trimEnd())?.groups ?? {};
     const suite = this.#suite;
-    if (!text || !suite) return false;
+    if (!text || !suite || indentOf(line) !== this.#margin) return false;
     const timed = SECONDS.exec(text);
     const [name = '', message] = text.slice(0, timed?.index).trimEnd().split(' → ', 2);
     const one = { name, suite, message, status: STATUS[mark] ?? 'skipped', durationMs: parseDuration(timed?.[0]) };

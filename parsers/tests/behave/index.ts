@@ -59,6 +59,7 @@ export class BehaveParser extends Parser {
 
   parseLine(line: string): LineResult {
     if (this.#state === 'over') return UNCLAIMED;
+    if (this.#state === 'running' && this.#scenarios.takeIndentedText(line)) return;
     if (this.#state !== 'before' && this.#startsAnother(line)) {
       this.#state = 'over';
       return UNCLAIMED;

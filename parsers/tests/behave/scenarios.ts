@@ -72,6 +72,14 @@ export class Scenarios {
     return false;
   }
 
+  /** A short cut for the pretty format's causes, which saves half of a long failure's time. */
+  takeIndentedText(line: string): boolean {
+    const text = this.#text;
+    if (!text?.margin || indentOf(line) < text.margin || CAPTURED.test(line)) return false;
+    text.failure.add(line.slice(text.margin));
+    return true;
+  }
+
   /** An entry of a closing list. */
   confirm(place: string, name: string, status: Status): void {
     const key = this.#suspects.has(place) ? place : name;

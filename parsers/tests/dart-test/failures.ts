@@ -8,14 +8,14 @@
  *     Retry: counts crates
  */
 import type { Case, Location, Parser } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { locationOf, parseLocation } from '../../support/location.js';
 import { Attempts } from '../../support/runners/attempts.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 
 /** A platform may stand before the path, and a file that is run directly is `.`. */
 const TITLE = /^(?<suite>(?:\[[\w ,]{1,40}\] )?(?:\S.{0,500}?\.dart|\.)): (?<name>.+)/;
 const FRAME = /^ {0,2}(?<file>(?!package:|dart:)\S{1,500}\.dart) (?<line>\d{1,9}):(?<column>\d{1,9})(?: |$)/;
-const VM_FRAME = /\(file:\/\/(?<file>\/\S{1,500}\.dart):(?<line>\d{1,9}):(?<column>\d{1,9})\)$/;
+const VM_FRAME = ' (file://';
 const COMPILER = /(?:^| )(?<file>[^\s:]{1,500}\.dart):(?<line>\d{1,9}):(?<column>\d{1,9}): Error: /;
 const NO_TEST = /^loading \S|\((?:setUp|tearDown)All\)$/;
 const CAUGHT = '══╡ EXCEPTION CAUGHT BY ';
@@ -31,7 +31,9 @@ export function identityOf(title: string): Pick<Case, 'name' | 'suite'> {
 
 function locate(line: string): Location | undefined {
   if (!line.includes('.dart')) return undefined;
-  return locationOf((FRAME.exec(line) ?? VM_FRAME.exec(line) ?? COMPILER.exec(line))?.groups);
+  const url = line.endsWith(')') ? line.lastIndexOf(VM_FRAME) : -1;
+  if (url >= 0) return parseLocation(line.slice(url + VM_FRAME.length, -1));
+  return locationOf((FRAME.exec(line) ?? COMPILER.exec(line))?.groups);
 }
 
 function summarise(details: string): string | undefined {

@@ -24,10 +24,11 @@ const DEFAULT_RULE = /^={78}$/;
 const RESULT = /^[^\s|].{10,500} \| (?:PASS|FAIL|SKIP) \|$/;
 const PADDED_TITLE = /^[A-Z\d].{75} {2}$/;
 const DOTTED_START = /^Running suite '.{1,500}' with \d{1,9} (?:test|task)s?\.$/;
-const DOTTED_END = /^Run suite '.{1,500}' with \d{1,9} (?:test|task)s? in (?<time>.{1,80})\.$/;
+const DOTTED_END = /^Run suite '.{1,500}' with \d{1,9} (?:test|task)s? in (?<time>\d[\w ]{1,80})\.$/;
 const DOTS = /^[.Fsfx]+$/;
+const DOTTED_FAILURE = 'FAIL: ';
 /** Dots join the names of suites and the test's, in which a dot is mostly part of a number. */
-const DOTTED_FAILURE = /^FAIL: (?<suite>.{1,1000})\.(?<name>[^\d\s].{0,1000})$/;
+const SEPARATOR = /\.(?=[^\d\s])/;
 const VERDICT = /^(?:PASS|FAIL|SKIPP)ED$/;
 /** Neither level changes Robot's exit code. */
 const REMARK = /\[ (?<level>WARN|ERROR) \] /;
@@ -108,10 +109,12 @@ export class RobotParser extends Parser {
   }
 
   #takeDotted(line: string, isRule: boolean): boolean {
-    const { suite, name } = (RULE.test(this.#previous) && DOTTED_FAILURE.exec(line)?.groups) || {};
+    const isHeading = line.startsWith(DOTTED_FAILURE) && RULE.test(this.#previous);
+    const path = isHeading ? line.slice(DOTTED_FAILURE.length).split(SEPARATOR) : [];
+    const name = path.pop();
     const time = DOTTED_END.exec(line)?.groups?.time;
     if (isRule) this.#failure.close();
-    else if (name) this.#failure.openCase(this.draftCase({ name, suite, status: 'failed' }));
+    else if (name) this.#failure.openCase(this.draftCase({ name, suite: path.join('.'), status: 'failed' }));
     else if (this.#failure.isOpen) this.#failure.add(line);
     else if (time) this.addDuration(parseDuration(time.replace(/milliseconds?/, 'ms')) ?? 0);
     else if (DOTS.test(line)) this.#progressFailed ||= line.includes('F');

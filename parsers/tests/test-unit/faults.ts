@@ -14,8 +14,10 @@ import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
 export const HEADING =
   /^(?<number> {0,2}\d{1,9}\) )?(?<word>Failure|Error|Pending|Omission|Skipped|Notification):(?: (?<rest>.*))?$/;
 export const RULE = /^={20,500}$/;
-/** Ends a test's name. A sub test case is named in free words. */
-const CLASS = /\((?<suite>[A-Z]\w{0,200}(?:::.{1,300}?)?)\)(?: \[(?<place>[^\]]{1,500})\])?(?::$|: |$)/;
+/** A test is `name(Class)`, where a sub test case adds free words to the class. */
+const CLASS_STARTS = /\([A-Z]\w{0,200}(?:::|$)/;
+const CLASS_ENDS = /\)(?=$|:$|: | \[)/g;
+const AFTER_CLASS = /^\)(?: \[(?<place>[^\]]{1,500})\])?:? ?/;
 const NO_MESSAGE = /^ {0,4}(?:=>)? {0,8}\d{1,9}: ?|^\S{1,500}:\d{1,9}(?::in |$)/;
 /** Of a heading, in which the test's class is looked for. */
 const MAX_SUBJECT = 2000;
@@ -32,6 +34,18 @@ function locate(line: string): Location | undefined {
 function summarise(details: string): string | undefined {
   const [first, second] = details.split('\n', 200).filter((line) => line !== '' && !NO_MESSAGE.test(line));
   return first?.endsWith(' but was') ? `${first} ${second ?? ''}` : first?.trim();
+}
+
+function readSubject(text: string): { one: Omit<Case, 'status'>; said: string } | undefined {
+  for (const { index: end } of text.slice(0, MAX_SUBJECT).matchAll(CLASS_ENDS)) {
+    const start = text.slice(0, end).search(CLASS_STARTS);
+    const after = start < 0 ? null : AFTER_CLASS.exec(text.slice(end));
+    if (!after) continue;
+    const location = parseLocation(after.groups?.place ?? '');
+    const one = { name: text.slice(0, start), suite: text.slice(start + 1, end), location };
+    return { one, said: text.slice(end + after[0].length) };
+  }
+  return undefined;
 }
 
 export class Faults {
@@ -81,15 +95,11 @@ export class Faults {
     // An omission reads `why [test(Class)]`.
     const bracket = line.endsWith(')]') ? line.search(/ \[test/) : -1;
     const subject = bracket < 0 ? line : `${line.slice(bracket + 2, -1)}: ${line.slice(0, bracket)}`;
-    const match = CLASS.exec(subject.slice(0, MAX_SUBJECT));
-    if (!match) {
-      if (fault.said.length < MAX_PREAMBLE && line !== '') fault.said.push(line);
-      return;
-    }
-    const { suite, place = '' } = match.groups ?? {};
-    const one = { name: subject.slice(0, match.index), suite, location: parseLocation(place), logLine: fault.logLine };
-    this.#unnamed = undefined;
-    this.#record(fault.word, one, [...fault.said, subject.slice(match.index + match[0].length)]);
+    const { one, said = '' } = readSubject(subject) ?? {};
+    if (one) {
+      this.#unnamed = undefined;
+      this.#record(fault.word, { ...one, logLine: fault.logLine }, [...fault.said, said]);
+    } else if (fault.said.length < MAX_PREAMBLE && line !== '') fault.said.push(line);
   }
 
   #record(word: string, one: Omit<Case, 'status'>, said: string[]): void {

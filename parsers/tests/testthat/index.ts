@@ -29,6 +29,8 @@ const OLD_TOTALS =
 /** The progress reporter of version 2 gives a line to each, and ends with the skips. */
 const OLD_TOTAL = /^(?<word>OK|Failed|Warnings|Skipped): {1,9}\d{1,9}$/;
 const DURATION = /^Duration: [\d.]{1,15} s$/;
+/** No line of testthat's own starts like this. Knowing that saves half of a long failure's time. */
+const PLAIN_TEXT = /^[a-z]{2,30} /;
 const GIVES_UP = /^(?:Error: (?:Test failures|testthat unit tests failed)|Execution halted)$/;
 
 const WORDS: Words = { passed: ['PASS', 'OK'], failed: ['FAIL', 'FAILED'], skipped: ['SKIP', 'SKIPPED'] };
@@ -50,6 +52,7 @@ export class TestthatParser extends Parser {
 
   parseLine(whole: string): LineResult {
     const line = whole.trim();
+    if (this.#problems.isOpen && PLAIN_TEXT.test(line)) return this.#takeOther(whole);
     if (this.#startsAnother(line)) return UNCLAIMED;
     if (CHECK.test(line)) this.#call = line;
     if (HEADER.test(line)) this.#state = 'running';
@@ -72,8 +75,8 @@ export class TestthatParser extends Parser {
   #startsAnother(line: string): boolean {
     if (this.#state === 'before') return false;
     if (HEADER.test(line)) return this.#call === undefined || this.#totals !== undefined;
-    const isOwn = TestthatParser.detect.some((signature) => signature.test(line));
-    if (isOwn && this.#interruption.isOpen && (this.#totals || CHECK.test(line))) return true;
+    const followsShell = this.#interruption.isOpen && TestthatParser.detect.some((signature) => signature.test(line));
+    if (followsShell && (this.#totals || CHECK.test(line))) return true;
     if (CHECK.test(line)) return this.#call ? line !== this.#call : this.#totals !== undefined && !this.stepHasFailed;
     return this.#state === 'over' && (TOTALS.test(line) || OLD_TOTALS.test(line)) && line !== this.#totals;
   }
