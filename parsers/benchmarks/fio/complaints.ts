@@ -18,6 +18,7 @@ const MAX_ERRORS = 1000;
 export class Complaints {
   readonly #parser: Parser;
   readonly #errors = new Set<string>();
+  #last = '';
   #leftOut = 0;
   #unknown: { line: string; logLine: number } | undefined;
 
@@ -35,6 +36,9 @@ export class Complaints {
   }
 
   addError(message: string, details?: string): void {
+    // Comparing with the last is cheaper than hashing.
+    if (message === this.#last) return;
+    this.#last = message;
     if (this.#errors.size >= MAX_ERRORS) this.#leftOut++;
     else if (!this.#errors.has(message)) {
       // A copy, or the key would keep alive the whole chunk of the log that it was cut from.

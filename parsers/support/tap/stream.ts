@@ -18,6 +18,8 @@ export const DIED = /^# (?<remark>Looks like your test (?:exited with|died).*)/;
 
 /** Spares a plain comment the five patterns above. */
 const MAY_BE_SPECIAL = /^# (?:Subtest|selftests|Looks|test|pass|fail)/;
+/** Spares a test's own output the patterns of a version, a plan and a bail-out. */
+const MAY_BE_HEADING = /^[TK1Bb]/;
 
 const STEP = 4;
 
@@ -131,7 +133,7 @@ export class TapStream {
     else if (text === '}' && this.#levels.top.opener && indent < this.#levels.top.indent) {
       this.#settle();
       this.#levels.closeTo(indent);
-    } else return indent % 2 === 0 ? this.#takeHeading(text, indent) : 'other';
+    } else return indent % 2 === 0 && MAY_BE_HEADING.test(text) ? this.#takeHeading(text, indent) : 'other';
     return 'tap';
   }
 

@@ -24,6 +24,7 @@ const TOTAL_TESTS = /^Total Tests: \d{1,9}\s*$/;
 const FACT = /^(?<key>LTP Version|Kernel Version|Machine Architecture): (?<value>\S{1,200})/;
 /** pan says this when it has started its last test. */
 const LAST_TEST = 'incrementing stop';
+const KIRK_LINES = [SUITE_END, ...KIRK_SIGNATURES];
 const KIRK_TOTALS_LINES = 25;
 
 export class LtpParser extends Parser {
@@ -62,8 +63,8 @@ export class LtpParser extends Parser {
 
   parseLine(whole: string): LineResult {
     const line = this.#margin.strip(whole);
-    if (this.#state === 'before' && [SUITE_END, ...KIRK_SIGNATURES].some((pattern) => pattern.test(line))) {
-      this.#kirk ??= new KirkSession(this);
+    if (!this.#kirk && this.#state === 'before' && KIRK_LINES.some((pattern) => pattern.test(line))) {
+      this.#kirk = new KirkSession(this);
     }
     if (this.#kirk) return this.#kirk.take(line);
     if (this.#table) return this.#takeTable(line, this.#table);
@@ -73,7 +74,7 @@ export class LtpParser extends Parser {
     }
     if (BLOCK_START.test(line)) return this.#startBlock();
     if (this.#block) return this.#takeBlock(line, this.#block);
-    return this.#takeOutside(line);
+    if (!this.#bare || this.#bare.isSummedUp || !this.#bare.addIfRepeat(line)) return this.#takeOutside(line);
   }
 
   override endRun(): void {
@@ -162,13 +163,13 @@ export class LtpParser extends Parser {
 
   #takeBare(line: string): LineResult {
     const result = this.#state === 'ended' ? undefined : matchResult(line);
-    if (!result) return this.#bare?.add(line) ? undefined : UNCLAIMED;
+    if (!result) return this.#bare?.addMatched(line, null) ? undefined : UNCLAIMED;
     // The old library has no summary, but names the program in each line.
     const named = programOf(result);
     const { isSummedUp, program = named } = this.#bare ?? {};
     if (isSummedUp || (program !== named && OLD_RESULT.test(line))) this.#closeBare();
     this.#bare ??= new TestOutput();
-    this.#bare.add(line);
+    this.#bare.addMatched(line, result);
     if (this.#state === 'before') this.#state = 'running';
   }
 

@@ -65,12 +65,24 @@ export class TestOutput {
   isSummedUp = false;
   readonly #text = new TextBlock();
   readonly #firstOf = new Map<string, Cause | undefined>();
+  #lastHead: string | undefined;
+
+  /** Takes a result that has the place and the word of the last, as from a check in a loop: it says nothing new. */
+  addIfRepeat(line: string): boolean {
+    const isRepeat = this.#lastHead !== undefined && line.slice(0, this.#lastHead.length) === this.#lastHead;
+    if (isRepeat) this.#text.add(line);
+    return isRepeat;
+  }
 
   /** Whether the line is a result or a count of the summary. */
   add(line: string): boolean {
+    return this.addIfRepeat(line) || this.addMatched(line, matchResult(line));
+  }
+
+  addMatched(line: string, result: RegExpExecArray | null): boolean {
     this.#text.add(line);
-    const result = matchResult(line);
     if (result) {
+      this.#lastHead = result[0];
       const word = result.groups?.word ?? '';
       this.program ??= programOf(result);
       if (!this.#firstOf.has(word)) this.#firstOf.set(word, causeOf(result));

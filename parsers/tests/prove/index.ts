@@ -26,6 +26,7 @@ const LAUNCH = /^(?:PERL_DL_NONLAZY=1 .{0,1000}test_harness\(|using Apache\/\d)/
 const BAIL_OUT = /^(?:Bailout called\. {2}|FAILED--)Further testing stopped[:.]?(?<reason>.*)/;
 const GAVE_UP = /^(?:FAILED--(?:no tests were run|\d{1,9} test scripts? could be run)|Cannot detect source of ')/;
 const SERVER_ERROR = /^(?:\[ {2}error\]|!!!) (?<message>.{0,40}server (?:has died|failed to start|dumped core).*)/;
+const MAY_BE_TROUBLE = /^(?:Bailout|FAILED--|Cannot|Test run|[[!])/;
 const LESS_SKIPPED = /^\s{1,9}\(less (?<skipped>\d{1,9}) skipped/;
 const MAX_EARLY_REMARKS = 2000;
 
@@ -79,6 +80,9 @@ export class ProveParser extends Parser {
 
   parseLine(whole: string): LineResult {
     const line = this.#margin.strip(whole);
+    // Most of a long failure is comments, none of which is the harness's.
+    if (line[0] === '#' && this.#state !== 'summary')
+      return this.#open ? this.#open.takeComment(line) : this.#takeRemark(line);
     const header = parseHeader(line);
     if (this.#isAnotherRun(line, header?.name)) return UNCLAIMED;
     if (this.#takeTrouble(line)) return;
@@ -109,6 +113,7 @@ export class ProveParser extends Parser {
   }
 
   #takeTrouble(line: string): boolean {
+    if (!MAY_BE_TROUBLE.test(line)) return false;
     const bailOut = BAIL_OUT.exec(line)?.groups;
     const server = SERVER_ERROR.exec(line)?.groups?.message;
     if (bailOut) {
@@ -148,10 +153,14 @@ export class ProveParser extends Parser {
     this.#open = undefined;
   }
 
+  #takeRemark(line: string): void {
+    if (!this.#remarks.takeFailure(line)) this.#remarks.add(line);
+  }
+
   #takeBetween(line: string): void {
     const judged = this.#judged;
     if (!AFTERWORD.test(line) && !FAILED.test(line)) {
-      if (!this.#remarks.takeFailure(line)) this.#remarks.add(line);
+      this.#takeRemark(line);
       if (LAUNCH.test(line) || line.startsWith('server ')) this.#remarks = new Remarks();
     } else if (!judged) {
       if (FAILED.test(line)) this.markFailed('a script failed whose name is not in the log');

@@ -17,6 +17,10 @@ const OLD_PLACE = /(?:\bin |\()(?<file>[^\s(]{1,1000}) at line (?<line>\d{1,9})/
 const PSQL_ERROR = /^psql:(?<file>[^:]{1,1000}):(?<line>\d{1,9}): ERROR/;
 /** Comments that are about something else. */
 const NEW_TOPIC = /^# (?:Looks like |Subtest\b|testing ?: |Tests were run but| {0,9}Failed \(TODO\))/;
+/** Spares the lines of an account the two patterns that would end it. */
+const MAY_BE_TOPIC = /^# {1,10}[FLSTt]/;
+/** As `placeOf`, in a fraction of its time. */
+const HAS_PLACE = /\bat \S{1,1000} line \d{1,9}\b|^psql:[^:]{1,1000}:\d{1,9}: ERROR/;
 const CONSEQUENCE = /^(?:BEGIN failed--|Compilation failed in require|\s)/;
 /** A blank line, a comment, or psql's quote of a statement. */
 const FILLER = /^(?:$|#(?: |$)|LINE \d)/;
@@ -43,6 +47,8 @@ function placeOf(line: string): Location | undefined {
 export class Remarks {
   readonly #text = new TextBlock();
   readonly #failures: Failure[] = [];
+  #inFailure = false;
+  /** None past the limit. */
   #open: Failure | undefined;
   /** The last message with a place, which is the cause of death if the script died. */
   #lastWords: string | undefined;
@@ -54,21 +60,32 @@ export class Remarks {
   /** Takes the line if it belongs to the account of a failed test. */
   takeFailure(line: string): boolean {
     const text = line.trim();
-    const start = FAILED_TEST.exec(text);
-    if (start) {
-      this.#open = { name: start.groups?.quoted ?? start.groups?.pgtap, evidence: new Evidence(), place: undefined };
-      if (this.#failures.length < MAX_FAILURES) this.#failures.push(this.#open);
-    } else if (!text.startsWith('#') || NEW_TOPIC.test(text)) this.#open = undefined;
-    if (!this.#open) return false;
-    this.#open.evidence.addComment(text.slice(2));
-    this.#open.place ??= locationOf(OLD_PLACE.exec(text)?.groups);
+    if (text[0] !== '#') this.#inFailure = false;
+    else if (MAY_BE_TOPIC.test(text)) this.#takeTopic(text);
+    if (!this.#inFailure) return false;
+    const open = this.#open;
+    open?.evidence.addComment(text.slice(2));
+    if (open && !open.place && text.includes(' at line ')) open.place = locationOf(OLD_PLACE.exec(text)?.groups);
     this.#text.add(line);
     return true;
   }
 
   add(line: string): void {
     this.#text.add(line);
-    if (!line.startsWith('#') && !CONSEQUENCE.test(line) && placeOf(line)) this.#lastWords = line;
+    if (line[0] !== '#' && HAS_PLACE.test(line) && !CONSEQUENCE.test(line)) this.#lastWords = line;
+  }
+
+  #takeTopic(text: string): void {
+    if (!FAILED_TEST.test(text)) {
+      this.#inFailure &&= !NEW_TOPIC.test(text);
+      return;
+    }
+    this.#inFailure = true;
+    this.#open = undefined;
+    if (this.#failures.length >= MAX_FAILURES) return;
+    const { quoted, pgtap } = FAILED_TEST.exec(text)?.groups ?? {};
+    this.#open = { name: quoted ?? pgtap, evidence: new Evidence(), place: undefined };
+    this.#failures.push(this.#open);
   }
 
   /** Gives a failed test the account that has its name. */

@@ -28,7 +28,7 @@ const PROGRESS = /^(?:ok |NOK )?\d{1,9}\/(?:\d{1,9}|\?)\s*/;
 const ignore = (): void => {};
 
 export function isVerdict(text: string): boolean {
-  return PASSED.test(text) || SKIPPED.test(text) || FAILED.test(text);
+  return text[0] === 'o' ? PASSED.test(text) : text[0] === 's' ? SKIPPED.test(text) : FAILED.test(text);
 }
 
 export class Script {
@@ -61,7 +61,7 @@ export class Script {
 
   /** Whether the line was the verdict. */
   take(whole: string): boolean {
-    const line = whole.replace(PROGRESS, '').trimEnd();
+    const line = (PROGRESS.test(whole) ? whole.replace(PROGRESS, '') : whole).trimEnd();
     if (this.#remarks.takeFailure(line)) return false;
     if (isVerdict(line) && !(line === 'ok' && this.#awaitsBarePoint())) {
       this.#judge(line);
@@ -73,6 +73,11 @@ export class Script {
     if (point) this.#numbering = point.number === undefined ? 'bare' : 'numbered';
     if (point?.result.status === 'skipped') this.skipped++;
     return false;
+  }
+
+  takeComment(whole: string): void {
+    const line = whole.trimEnd();
+    if (!this.#remarks.takeFailure(line) && this.#stream.take(line) !== 'tap') this.#remarks.add(line);
   }
 
   /** Records what is pending. */

@@ -23,6 +23,9 @@ const RESULT = /^Result: (?<word>PASS|FAIL|NOTESTS)\b/;
 const WAIT_STATUS = /\(Wstat: .{1,60} Tests: \d{1,9} Failed: (?<failed>\d{1,9})\)$/;
 const REASON = /^ {1,9}(?<reason>(?:Failed tests?|Non-zero (?:exit|wait) status|Parse errors): .*)/;
 const OLD_ROW = /^(?<name>\S{1,1000}) +(?:\d{1,9}|\?\?) +(?:\d{1,9}|\?\?) /;
+const STARTS = [ALL_PASSED, REPORT, FILES, FAILED_SCRIPTS, SKIPS];
+/** Spares a script's output the five. */
+const MAY_START = /^(?:All t|Test S|Files=|Failed | ?\(?\d)/;
 
 interface Row {
   name: string;
@@ -51,7 +54,7 @@ export class Summary {
   }
 
   static startsAt(line: string): boolean {
-    return [ALL_PASSED, REPORT, FILES, FAILED_SCRIPTS, SKIPS].some((pattern) => pattern.test(line));
+    return MAY_START.test(line) && STARTS.some((pattern) => pattern.test(line));
   }
 
   /** Whether the line is the summary's. */

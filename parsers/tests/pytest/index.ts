@@ -13,7 +13,7 @@
  */
 import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { PythonFailure } from '../../support/python-failure.js';
-import { CRASH, Crash } from './crash.js';
+import { Crash, findCrash } from './crash.js';
 import { PROGRESS_SIGNATURES, Progress } from './progress.js';
 import { Recap } from './recap.js';
 import { SUGAR_START, Sugar } from './sugar.js';
@@ -32,6 +32,7 @@ const SECTIONS: readonly [RegExp, State][] = [
   [/^={3,400} (?:(?:pytest-)?warnings? summary|slowest |tests coverage|\d+ tests deselected)/, 'reports'],
   [/^-{1,400} (?:coverage: platform |generated xml file: |Generated html report: |benchmark[: ])/, 'reports'],
 ];
+const MAY_BE_TOTALS = /^(?:[=\d]|no test)/;
 const SUMMARY_FAILURE = /^(?:FAILED|ERROR) [\w./\\-]{1,300}\.py::/;
 const CONFTEST_ERROR = /^ImportError while loading conftest '/;
 const INTERNAL_ERROR = /^INTERNALERROR> ?/;
@@ -89,7 +90,7 @@ export class PytestParser extends Parser {
       if (!this.#recap.inOutput) return UNCLAIMED;
       this.#innerSessions++;
     }
-    const totals = line.includes(' in ') ? TOTALS.exec(line)?.groups : undefined;
+    const totals = MAY_BE_TOTALS.test(line) ? TOTALS.exec(line)?.groups : undefined;
     if (this.#innerSessions > 0) {
       if (totals) this.#innerSessions--;
       this.#recap.takeOutput(line);
@@ -162,13 +163,13 @@ export class PytestParser extends Parser {
   }
 
   #takeRunning(line: string): void {
-    const crash = line.endsWith('%]') ? null : CRASH.exec(line);
+    const crash = findCrash(line);
     const before = this.#results;
     this.#progress.take(crash ? line.slice(0, crash.index) : line);
     if (this.#results !== before) this.#crash = this.#crash?.outlived();
     if (crash && !this.#crash) this.#crash = new Crash(crash[0], this.lineNumber, this.#progress.running);
     else this.#crash?.add(line);
-    if (this.#collected !== undefined) return;
+    if (this.#collected !== undefined || this.#progress.isInTest) return;
     const { version, seed, count } = (VERSION.exec(line) ?? SEED.exec(line) ?? COLLECTED.exec(line))?.groups ?? {};
     if (version) this.setProperty('version', version);
     if (seed) this.setProperty('seed', seed);
