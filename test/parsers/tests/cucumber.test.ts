@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { fixture } from '../../support/fixtures.js';
+import { casesOf, lines, outlineOf } from '../../support/outcomes.js';
+
+const log = (name) => fixture(`cucumber/${name}.log`).text;
+
+test('a scenario that passes on retry is one passed case, and one that never does is one failure', async () => {
+  expect((await casesOf(log('mixed'))).map(({ name, status, retries }) => `${status} ${name} ${retries}`)).toEqual([
+    'failed Return late 1',
+    'failed Return 4 1',
+    'passed Slow scanner 1',
+  ]);
+});
+
+test("undefined and pending steps fail the run, but not Ruby's, which exits with 0", async () => {
+  expect(await outlineOf(log('undefined'))).toEqual(['cucumber fail']);
+  expect(await outlineOf(log('ruby-undefined'))).toEqual(['cucumber pass']);
+});
+
+test("each of Ruby's exceptions goes to its own scenario", async () => {
+  for (const name of ['ruby-mixed', 'ruby-progress']) {
+    expect((await casesOf(log(name))).map(({ message }) => message)).toEqual([
+      '2 are left, not 3 (RuntimeError)',
+      '1 are left, not 4 (RuntimeError)',
+      'no beep (RuntimeError)',
+    ]);
+  }
+});
+
+test('marks alone are a cut run after the command', async () => {
+  expect(await outlineOf(lines('> cucumber-js', '', '...'))).toEqual(['cucumber incomplete']);
+});
+
+test('a run that is killed after a step has printed totals is incomplete', async () => {
+  const text = lines('9 scenarios (9 passed)', '9 steps (9 passed)', '0m00.100s', '..', 'Killed');
+  expect(await outlineOf(text)).toEqual(['cucumber incomplete']);
+});
