@@ -6,6 +6,9 @@ export class UserError extends Error {}
 /** An input that holds nothing to report on: empty, binary or of no known format. In a folder it is passed over. */
 export class NotALog extends UserError {}
 
+/** Text in which no format was found, or none at all. */
+export class UnknownText extends NotALog {}
+
 /** An input that breaks off, such as a cut archive. What came before it stands. */
 export class DamagedInput extends UserError {}
 

@@ -2,13 +2,15 @@
 import { FORMATS } from '../parsers/index.js';
 import { findFormat } from './detect/catalogue.js';
 import { exporterOf, type OutputKind } from './export/index.js';
-import { type ParseOptions, parseWith } from './library.js';
+import { type ParseOptions, parseWith, type WhyOptions, whyWith } from './library.js';
 import type { Report } from './model/types.js';
 import type { Parser, ParserClass } from './parser/index.js';
+import type { Explanation } from './why/types.js';
 
 export type { Report, ReportEvent, Run, Table } from './model/types.js';
 export * from './parser/index.js';
-export type { OutputKind, ParseOptions };
+export type { Cause, CauseKind, Explanation } from './why/types.js';
+export type { OutputKind, ParseOptions, WhyOptions };
 
 /** Reads a log, an archive, an earlier report or a folder of them. Rejects when nothing in it is recognised. */
 export function parseFile(path: string, options: ParseOptions = {}): Promise<Report> {
@@ -21,6 +23,15 @@ export function parseText(text: string, options: ParseOptions = {}): Promise<Rep
 
 export function parseStream(stream: AsyncIterable<Uint8Array | string>, options: ParseOptions = {}): Promise<Report> {
   return parseWith(FORMATS, { stream }, options);
+}
+
+/** Says why a job failed, from its log: text (which has a newline), a path, or a stream. Secrets are masked. */
+export function why(
+  input: string | AsyncIterable<Uint8Array | string>,
+  options: WhyOptions = {},
+): Promise<Explanation> {
+  if (typeof input !== 'string') return whyWith(FORMATS, { stream: input }, options);
+  return whyWith(FORMATS, input === '' || input.includes('\n') ? { text: input } : { path: input }, options);
 }
 
 /** The class of a built-in parser, to subclass. */

@@ -6,8 +6,11 @@ import { materialise, merge, toReport } from './model/report.js';
 import { type Component, type Report, type ReportEvent, SUITE_TYPES, type SuiteType } from './model/types.js';
 import type { ParserClass } from './parser/parser.js';
 import { type Entry, expand, inputOf } from './read/expand.js';
+import { explain } from './read/explain.js';
 import { gather, readInTurn } from './read/read-all.js';
 import { IN_MEMORY, NOWHERE } from './store/store.js';
+import { DEFAULT_LINES } from './why/budget.js';
+import type { Explanation } from './why/types.js';
 
 export interface ParseOptions {
   /** A format's id. By default formats are detected. */
@@ -26,6 +29,12 @@ export interface ParseOptions {
   keep?: boolean;
   /** Hears of files that were passed over, parsers that threw, and archives that break off. */
   onWarning?(message: string): void;
+}
+
+export interface WhyOptions
+  extends Pick<ParseOptions, 'format' | 'parsers' | 'name' | 'encoding' | 'stripPrefix' | 'onWarning'> {
+  /** The lines that the answer may take as text, with its headings. Default: 40. */
+  lines?: number;
 }
 
 export type Given = { path: string } | { text: string } | { stream: Bytes };
@@ -50,4 +59,19 @@ export async function parseWith(formats: readonly ParserClass[], given: Given, o
   if (reading.problems.length === reading.runs.length) throw new Error(reading.problems[0]);
   for (const problem of reading.problems) warn(problem);
   return materialise(toReport(merge([{ component: options.component ?? {}, runs: [] }, reading])));
+}
+
+export async function whyWith(
+  formats: readonly ParserClass[],
+  given: Given,
+  options: WhyOptions,
+): Promise<Explanation> {
+  const { onWarning: warn = () => {}, encoding, stripPrefix, lines = DEFAULT_LINES } = options;
+  if (!Number.isSafeInteger(lines) || lines < 1) throw new RangeError(`${lines} is no number of lines`);
+  const catalogue = new Catalogue(withPlugins(formats, options.parsers ?? []), options.format);
+  const [entries, open] = inputsOf(given, catalogue, options.name);
+  const { explanation, problems } = await explain(entries, open, { catalogue, encoding, stripPrefix, warn }, lines);
+  if (!explanation) throw new Error(problems[0]);
+  for (const problem of problems) warn(problem);
+  return explanation;
 }

@@ -31,6 +31,14 @@ export function positiveNumber(value: string): number {
   return Number(value);
 }
 
+export function wholeNumber(least: number): (value: string) => number {
+  return (value) => {
+    if (!/^\d{1,15}$/.test(value) || Number(value) < least)
+      throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+    return Number(value);
+  };
+}
+
 export function addPluginFlag(command: Command): Command {
   return command.option(
     '--plugin <module>',

@@ -6,12 +6,14 @@ import { addFormatsCommand } from './formats.js';
 import { addParseCommand } from './parse.js';
 import { addRunCommand } from './run.js';
 import { EXIT, tell } from './terminal.js';
+import { addWhyCommand } from './why.js';
 
 export { work } from './worker.js';
 
 const EXAMPLES = `Examples:
+  trpi why job.log                           why a job failed, whatever ran in it
   make test 2>&1 | trpi > report.xml         TRPI XML from any log
-  trpi job.log --to summary                  what failed, where and why
+  trpi job.log --to summary                  every failure, and the counts
   trpi logs/ -t junit=junit.xml -o all.html  a folder of logs, two reports
   trpi ltp.log --baseline known.json --check fail on new failures only
   trpi run -o report.html -- pytest -v       run it, watch it, report on it
@@ -38,6 +40,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trim()) })
     .exitOverride();
   const parse = addParseCommand(program);
+  addWhyCommand(program);
   addRunCommand(program);
   addDiffCommand(program);
   addFormatsCommand(program);

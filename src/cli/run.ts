@@ -1,13 +1,12 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { exitFailure } from '../detect/exit-failure.js';
 import { UserError } from '../errors.js';
 import { streamInput } from '../input/sources.js';
-import { type Findings, merge, unreadRun } from '../model/report.js';
-import type { Surroundings } from '../parser/session.js';
-import { type Outcome, tryInput } from '../read/read-all.js';
+import { withEnding } from '../job/command.js';
+import { tryInput } from '../read/read-all.js';
 import { Spool } from '../store/spool.js';
-import { type Ending, startChild } from './child.js';
+import type { Evidence } from '../why/evidence.js';
+import { startChild } from './child.js';
 import { addReportFlags, type ReportFlags } from './flags.js';
 import { type Output, planOutputs } from './outputs.js';
 import { readOptionsOf } from './reading.js';
@@ -20,18 +19,6 @@ function outputsOf(flags: ReportFlags): Output[] {
   return outputs.some(({ path }) => path === undefined) ? outputs : [...outputs, { kind: 'summary' }];
 }
 
-/** What the output showed, and what the ending adds to it. */
-function findingsOf(outcome: Outcome, { code, failure, interruption }: Ending, surroundings: Surroundings): Findings {
-  const { source } = surroundings;
-  const found = 'findings' in outcome ? outcome.findings : { component: {}, runs: [] };
-  // A failed test explains an exit code, but not a signal: a baseline must not excuse a run that was killed.
-  const wasKilled = interruption !== undefined || code > 128;
-  if (found.runs.some((run) => run.verdict === 'fail') && !wasKilled) return found;
-  if (failure) return merge([found, exitFailure('command', `${source.name} ${failure}`, surroundings)]);
-  const lack = interruption ? `interrupted by ${interruption}` : 'problem' in outcome && outcome.problem;
-  return lack ? merge([found, { component: {}, runs: [unreadRun(source, lack)] }]) : found;
-}
-
 async function run(command: string[], flags: ReportFlags): Promise<number> {
   if (!command[0]) throw new UserError('the command to run is empty');
   const reporter = new Reporter(flags, outputsOf(flags), process.stderr);
@@ -40,8 +27,15 @@ async function run(command: string[], flags: ReportFlags): Promise<number> {
 
   const { output, ending } = startChild(command);
   const source = { name: basename(command[0]), path: '' };
-  const [outcome, ended] = await Promise.all([tryInput(streamInput(output, source.name), options), ending]);
-  const code = await reporter.report(findingsOf(outcome, ended, { ...options, source }));
+  let evidence: Evidence | undefined;
+  const onEvidence = (gathered: Evidence): void => {
+    evidence = gathered;
+  };
+  const reading = tryInput(streamInput(output, source.name), { ...options, onEvidence });
+  const [outcome, ended] = await Promise.all([reading, ending]);
+  const found = 'findings' in outcome ? outcome.findings : { component: {}, runs: [] };
+  const ran = { ...ended, words: command, evidence, problem: 'problem' in outcome ? outcome.problem : undefined };
+  const code = await reporter.report(withEnding(found, ran, { ...options, source }, base.catalogue.formats));
   return ended.code || code;
 }
 

@@ -44,7 +44,11 @@ export function materialise(report: ReportView): Report {
 }
 
 /** The formats of runs that stand for a bad exit which no tool's output explains, and who reported it. */
-export const EXIT_FORMATS = { ci: 'the CI system', command: 'trpi run' } as const;
+export const EXIT_FORMATS = {
+  ci: 'the CI system',
+  command: 'trpi run',
+  process: 'a wrapper or a dying process',
+} as const;
 
 /** Stands for input that could not be read, so that the report is no pass without it. */
 export function unreadRun(source: Source, reason: string): RunView {

@@ -1,5 +1,5 @@
 /** Many inputs, one report. */
-import { causeOf, NotALog } from '../errors.js';
+import { causeOf, NotALog, UnknownText } from '../errors.js';
 import type { Input } from '../input/sources.js';
 import { type Findings, merge, unreadRun } from '../model/report.js';
 import type { Source } from '../model/types.js';
@@ -8,7 +8,7 @@ import type { Entry } from './expand.js';
 import { labelOf, type ReadOptions, readInput } from './read-input.js';
 
 /** How reading one entry went. */
-export type Outcome = { findings: Findings } | { source: Source; problem: string; notALog: boolean };
+export type Outcome = { findings: Findings } | { source: Source; problem: string; notALog: boolean; isText: boolean };
 
 export interface Reading extends Findings {
   /** One line for each input that could not be read. Each has an incomplete run too. */
@@ -22,7 +22,8 @@ export async function tryInput(input: Input, options: ReadOptions): Promise<Outc
     if (error instanceof SpoolError) throw error;
     const { name, path } = input;
     const advice = (error as NodeJS.ErrnoException).code === 'ENOENT' ? '; check the path' : '';
-    return { source: { name, path }, problem: causeOf(error) + advice, notALog: error instanceof NotALog };
+    const problem = causeOf(error) + advice;
+    return { source: { name, path }, problem, notALog: error instanceof NotALog, isText: error instanceof UnknownText };
   }
 }
 

@@ -1,20 +1,26 @@
 /** One input, from its bytes to its runs. */
 import type { Catalogue } from '../detect/catalogue.js';
-import { LogReader } from '../detect/log-reader.js';
 import { OpenRun, type RunContext } from '../detect/open-run.js';
-import { causeOf, DamagedInput, NotALog } from '../errors.js';
+import { causeOf, DamagedInput, NotALog, UnknownText } from '../errors.js';
 import type { CleanOptions } from '../input/clean.js';
 import { splitLines } from '../input/lines.js';
 import type { Input } from '../input/sources.js';
 import { type Member, type UnpackOptions, unpack } from '../input/unpack.js';
+import { LogReader } from '../job/log-reader.js';
 import { type Findings, merge, unreadRun } from '../model/report.js';
-import type { Source } from '../model/types.js';
+import { Step } from '../model/step.js';
+import type { RunView, Source } from '../model/types.js';
 import type { ParserClass } from '../parser/parser.js';
 import { SpoolError } from '../store/spool.js';
+import { Evidence } from '../why/evidence.js';
 import { peek } from './head.js';
 
 export interface ReadOptions extends UnpackOptions, CleanOptions, Omit<RunContext, 'source' | 'step'> {
   catalogue: Catalogue;
+  /** Has every line weighed for what it tells of a failure. There is then no other listener. */
+  thorough?: boolean;
+  /** Gets the evidence of each log when it has been read, with its runs. */
+  onEvidence?(evidence: Evidence, runs: readonly RunView[]): void;
 }
 
 interface Reader {
@@ -26,8 +32,8 @@ export function labelOf({ name, path }: Source): string {
   return (path === '-' ? name : path || name) || 'input';
 }
 
-function logReader(context: RunContext, options: ReadOptions): Reader {
-  const reader = new LogReader(options.catalogue, context, options);
+function logReader(context: RunContext, options: ReadOptions, evidence: Evidence): Reader {
+  const reader = new LogReader(options.catalogue, context, options, evidence);
   return {
     async read(text) {
       for await (const lines of splitLines(text)) reader.read(lines);
@@ -36,8 +42,10 @@ function logReader(context: RunContext, options: ReadOptions): Reader {
   };
 }
 
-function documentReader(format: ParserClass, context: RunContext): Reader {
-  const run = new OpenRun(format, context, false);
+function documentReader(format: ParserClass, context: RunContext, evidence: Evidence): Reader {
+  const step = new Step();
+  const listener = evidence.isThorough ? evidence.listener(() => step) : context.listener;
+  const run = new OpenRun(format, { ...context, listener }, false);
   return {
     async read(text) {
       let newlines = 0;
@@ -54,7 +62,7 @@ function documentReader(format: ParserClass, context: RunContext): Reader {
 }
 
 function nothingFound({ forced }: Catalogue): NotALog {
-  return new NotALog(
+  return new UnknownText(
     forced
       ? `no ${forced.format} output found; leave out --format to detect the format`
       : "no known format found; name one with --format (see 'trpi formats'), or try --strip-prefix or --encoding",
@@ -69,18 +77,24 @@ async function readMember(member: Member, options: ReadOptions, parts: Findings[
   const context: RunContext = { source, storage, listener, type, warn };
   const { head, whole } = await peek(text);
   if (head.trim() === '' && head.length < 1024)
-    throw new NotALog('it is empty; check that the tool wrote to it, with 2>&1 in a pipe');
+    throw new UnknownText('it is empty; check that the tool wrote to it, with 2>&1 in a pipe');
 
   const format = options.catalogue.documentFormat(head);
-  const reader = format ? documentReader(format, context) : logReader(context, options);
+  const evidence = new Evidence(labelOf(source), options.thorough === true);
+  const reader = format ? documentReader(format, context, evidence) : logReader(context, options, evidence);
+  const finish = (): Findings | undefined => {
+    const findings = reader.finish();
+    options.onEvidence?.(evidence, findings?.runs ?? []);
+    return findings;
+  };
   try {
     await reader.read(whole);
   } catch (error) {
-    const findings = reader.finish();
+    const findings = finish();
     if (findings && !(error instanceof NotALog)) parts.push(findings);
     throw error;
   }
-  const findings = reader.finish();
+  const findings = finish();
   if (!findings?.runs.length) throw nothingFound(options.catalogue);
   parts.push(findings);
   if (member.guessed) warn('bytes that are not UTF-8 were read as Windows-1252; --encoding names another encoding');

@@ -115,7 +115,6 @@ describe('Travis, GitLab, Jenkins and script', () => {
   test.each([
     'section_start:1767323045:mine[collapsed=true]\r\x1b[0K',
     'travis_fold:start:mine',
-    'The command "eval ./a" failed. Retrying, 2 of 3.',
   ])('%j does not', async (line) => {
     expect(await runsOf('1..2', 'ok 1', line, 'ok 2')).toEqual(['tap pass 2/2']);
   });

@@ -27,7 +27,8 @@ export function buildKitRules(line: Line): Rule[] {
 
   function stepEnds(step: string, failed: boolean): void {
     line.channel = subchannel(line.channel, step);
-    line.signal = failed ? 'step-failed' : 'step';
+    if (failed) line.signal = 'step-failed';
+    else hide(line, line.text?.endsWith('CANCELED') ? 'step' : 'step-passed');
     sawStepFail ||= failed;
   }
 
@@ -71,7 +72,9 @@ export function composeRules(line: Line, services: Services): Rule[] {
     const speaker = services.speakerOf(container);
     if (speaker === undefined) return;
     line.channel = subchannel(line.channel, speaker);
-    line.signal = code === '0' || state === 'stopping' || STOPPED.has(code) ? 'step' : 'step-failed';
+    if (code === '0') hide(line, 'step-passed');
+    else if (state === 'stopping' || STOPPED.has(code)) hide(line, 'step');
+    else line.signal = 'step-failed';
   }
 
   return [

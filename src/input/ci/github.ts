@@ -9,15 +9,17 @@
  *     ##[error]Process completed with exit code 1.
  */
 import { anyOf } from '../patterns.js';
-import { hide, type Line, type Rule } from './dialect.js';
+import { begin, hide, type Line, type Rule } from './dialect.js';
 import type { RecentLines } from './recent-lines.js';
 import { RUNNER_FAILURES } from './verdicts.js';
 
 const RUNNER_FAILURE = anyOf(RUNNER_FAILURES);
 const END_GROUP = '##[endgroup]';
 const SETTINGS = /^(?:with:$|env:$|shell: )/;
-/** `owner/name@version`, a local action or an image, where a script's title would be its first line. */
-const ACTION = /^(?:[\w.-]{1,100}\/[\w./-]{1,300}@|\.\/\.github\/actions\/|docker:\/\/)\S{1,300}$/;
+/** Warnings of the retry action, and of Azure's `retryCountOnTaskFailure`. */
+const RETRIES = /^(?:Attempt \d{1,3} failed\. Reason: |RetryHelper encountered task failure, will retry)/;
+/** Azure's tasks that run a script, whose exit code says how they ended. */
+const SCRIPT_TASK = /^(?:Bash|PowerShell|Command [Ll]ine|Shell [Ss]cript|Batch [Ss]cript|Python [Ss]cript)$/;
 const SCRIPT_COLOUR = '\x1b[36;1m';
 const AZURE_OUTPUT_STARTS = /^(?:={1,40} Starting Command Output =|\[command\])/;
 /** Azure's logger repeats what MSBuild prints, with a capital letter. */
@@ -39,6 +41,7 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
 
   /** Any mark ends the echo, so that an excerpt which lacks its end cannot hide a failure. */
   function hideUntilMark(text: string): boolean {
+    if (text.startsWith('shell: ')) runsAction = false;
     if (text.startsWith('##[')) line.passage = undefined;
     else hide(line);
     return line.passage !== undefined;
@@ -49,8 +52,9 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
     line.passage = (next) => {
       line.passage = undefined;
       if (!startsStep(title.trim(), next)) return false;
-      hide(line, 'step');
-      runsAction = ACTION.test(title);
+      begin(line, 'step-passed', title.trim());
+      // A script is echoed first, and has a shell among its settings.
+      runsAction = next === 'with:' || next === 'env:' || (next === END_GROUP && title.includes('/'));
       if (next !== END_GROUP) line.passage = hideUntilMark;
       return true;
     };
@@ -60,9 +64,10 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
   function annotation(level: string | undefined, message: string): void {
     line.text = message;
     if (level === 'error' && RUNNER_FAILURE.test(message)) line.signal = 'step-failed';
+    else if (level === 'warning' && RETRIES.test(message)) line.signal = 'retry';
     else if (recent.has(message) || (isAzure && MSBUILD_COPY.test(message))) hide(line);
     else {
-      if (level === 'error' && runsAction) line.signal = 'action-error';
+      if (level === 'error') line.signal = runsAction ? 'action-error' : 'marked-error';
       line.passage = (next) => {
         line.passage = undefined;
         if (next === message) hide(line);
@@ -79,9 +84,32 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
     ],
     [
       /^##\[section\]Starting: /,
-      () => {
+      (_, text) => {
+        const title = text.slice('##[section]Starting: '.length);
         isAzure = true;
-        hide(line, 'step');
+        runsAction = false;
+        begin(line, /^(?:Post-job: |Finalize Job$)/.test(title) ? 'post-job' : 'step-passed', title);
+      },
+    ],
+    [/^##\[section\]Finishing: Finalize Job$/, () => hide(line, 'job-ended')],
+    [
+      /^Task {9}: (?<task>.{1,200})/,
+      ({ task = '' }) => {
+        if (isAzure) runsAction = !SCRIPT_TASK.test(task);
+      },
+    ],
+    // Until the first step, and after the last, only the runner and actions speak.
+    [
+      /^Current runner version: '/,
+      () => {
+        runsAction = true;
+      },
+    ],
+    [
+      /^Post job cleanup\.$/,
+      () => {
+        runsAction = true;
+        begin(line, 'post-job', 'Post job cleanup');
       },
     ],
     [/^(?:##\[(?:group|endgroup|section|command|debug)\]|\[command\])/, () => hide(line)],
@@ -89,6 +117,7 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
       /^Script contents:(?: shell)?$/,
       () => {
         if (!isAzure) return;
+        runsAction = false;
         hide(line);
         line.passage = (text) => {
           const hidden = hideUntilMark(text);

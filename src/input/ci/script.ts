@@ -6,6 +6,7 @@
  */
 import { hide, type Line, type Rule } from './dialect.js';
 
+const GOOD_EXIT = '[COMMAND_EXIT_CODE="0"]';
 const BAD_EXIT = /\[COMMAND_EXIT_CODE="[1-9]/;
 
 export function scriptRules(line: Line): Rule[] {
@@ -18,7 +19,8 @@ export function scriptRules(line: Line): Rule[] {
   }
 
   function end(_: unknown, text: string): void {
-    line.signal = ranCommand && BAD_EXIT.test(text) ? 'step-failed' : 'step';
+    if (ranCommand && BAD_EXIT.test(text)) line.signal = 'step-failed';
+    else hide(line, ranCommand && text.includes(GOOD_EXIT) ? 'step-passed' : 'step');
   }
 
   return [
