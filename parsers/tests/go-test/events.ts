@@ -48,8 +48,8 @@ interface OpenPackage {
   output: TextBlock;
   partial: string;
   buildFailed: boolean;
-  /** Whether its output has said FAIL with its name, which is its last line. */
-  saidFail: boolean;
+  /** Whether its output has shown it to fail, though no event may come to say so. */
+  hasFailed: boolean;
 }
 
 /** The groups have no names, which would double the time of a match. */
@@ -108,7 +108,7 @@ export class GoEvents {
   /** The log ends here. */
   flush(): void {
     for (const open of [...this.#packages.values()]) {
-      if (open.saidFail) this.#close(open, true, Number.NaN);
+      if (open.hasFailed) this.#close(open, true, Number.NaN);
       else if (open.run.hasCrashed) open.run.fail();
       open.cases.flush();
     }
@@ -131,7 +131,8 @@ export class GoEvents {
     else if (action === 'pass' || action === 'fail' || action === 'skip') {
       const durationMs = Number(typeof event.Elapsed === 'object' ? undefined : event.Elapsed) * 1000;
       if (test === '') this.#close(open, action === 'fail', durationMs);
-      else if (open.run.expects(test) && !(action === 'pass' && this.#hasDied(open, test)))
+      else if (action === 'pass' && this.#hasDied(open, test)) open.hasFailed = true;
+      else if (open.run.expects(test))
         open.run.finish(test, action === 'pass' ? 'passed' : action === 'fail' ? 'failed' : 'skipped', durationMs);
     }
     return 'taken';
@@ -142,8 +143,8 @@ export class GoEvents {
   }
 
   /** Go 1.14 gives a pass event to the test in which the binary died, though it has printed no result. */
-  #hasDied({ run, saidFail }: OpenPackage, test: string): boolean {
-    if (!saidFail && !run.hasCrashed) return false;
+  #hasDied({ run, hasFailed }: OpenPackage, test: string): boolean {
+    if (!hasFailed && !run.mayHaveCrashed) return false;
     const marks = [' ', '/'].map((next) => `--- PASS: ${rootOf(test)}${next}`);
     return !this.#echoes.some((echo) => marks.some((mark) => echo.includes(mark)));
   }
@@ -163,7 +164,7 @@ export class GoEvents {
       output: new TextBlock(),
       partial: '',
       buildFailed: false,
-      saidFail: false,
+      hasFailed: false,
     };
     if (this.#packages.size < MAX_PACKAGES) this.#packages.set(suite, open);
     else this.#parser.markIncomplete(`more than ${MAX_PACKAGES} packages have no result`);
@@ -176,7 +177,7 @@ export class GoEvents {
     if (open.partial !== '') return;
     const line = whole.trimEnd();
     if (line.endsWith(' failed]')) open.buildFailed = true;
-    if (name !== '' && line.startsWith(`FAIL\t${name}\t`)) open.saidFail = true;
+    if (name !== '' && line.startsWith(`FAIL\t${name}\t`)) open.hasFailed = true;
     if (line.includes('--- PASS: ')) this.#remember(line);
     if (ECHOED_TEXT.test(line) || this.#figures.takeBenchmark(line, name || undefined)) return;
     const lost = line.endsWith('s)') ? LOST_RESULT.exec(line.slice(-2100))?.groups : undefined;

@@ -61,7 +61,12 @@ export class PackageRun {
   }
 
   get hasCrashed(): boolean {
-    return this.#panic?.hasStack === true;
+    return this.#panic !== undefined && (this.#panic.hasStack || this.#panic.isTimeout);
+  }
+
+  /** Whether a line like a panic's first has come, which a test may print as well. */
+  get mayHaveCrashed(): boolean {
+    return this.#panic !== undefined;
   }
 
   isRunning(name: string): boolean {

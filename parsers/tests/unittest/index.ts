@@ -27,7 +27,12 @@ const RULE = '-'.repeat(60);
 const HEADING = /^(?<word>FAIL|ERROR|UNEXPECTED SUCCESS)(?: \[[\d.]{1,12}s\])?: (?=\S)/;
 const RAN = /^Ran (?<count>\d{1,9}) tests? in (?<seconds>\d{1,9}\.\d{1,6})s ?$/;
 const DJANGO_START = /^Found \d{1,9} test\(s\)\.$/;
+/** These follow the last mark on its line. */
+const DEATH = /(?:\^C|Killed|Terminated|Segmentation fault|Aborted|Fatal Python error|Traceback \(most).{0,200}$/;
 const CAPTURED = /^(?:Stdout:|Stderr:)$|^-{1,40} >> begin captured /;
+
+/** What a test may print between totals of its own and its outcome. Marks, which any tool prints, must follow at once. */
+const MAX_LINES_TO_OUTCOME = 20;
 
 const isRule = (line: string): boolean => line.endsWith(RULE) || line.endsWith(DOUBLE_RULE);
 
@@ -55,10 +60,14 @@ export class UnittestParser extends Parser {
   #ran = { count: 0, durationMs: Number.NaN };
   #marks: Marks = { count: 0, isNoisy: false };
   #verdict: Verdict | undefined;
+  #patience = 0;
   #doubted: Doubted | undefined;
 
   parseLine(line: string): LineResult {
-    if (this.#state === 'doubting' && this.#verdict && !this.#goesOn(line, this.#verdict)) this.#state = 'ended';
+    if (this.#state === 'doubting' && this.#verdict && !this.#goesOn(line, this.#verdict)) {
+      if (line !== '' && this.#patience-- <= 0) this.#state = 'ended';
+      return UNCLAIMED;
+    }
     if (this.#state === 'ended') return UNCLAIMED;
     if (this.#state === 'ran') return this.#takeVerdict(line);
     const rule = this.#rule;
@@ -132,19 +141,20 @@ export class UnittestParser extends Parser {
     if (this.#doubted && !wasPrinted(this.#doubted, this.#marks, verdict)) this.#believe(this.#doubted);
     this.#doubted = undefined;
     this.#verdict = verdict;
-    const fits = this.#cases.named > 0 || this.#marks.count === verdict.count;
+    const fits = this.#cases.named >= verdict.count || this.#marks.count === verdict.count;
     if (fits && !this.#progress.isWaiting) return END_OF_RECORD;
     this.#state = 'doubting';
+    this.#patience = this.#progress.isWaiting ? MAX_LINES_TO_OUTCOME : 0;
   }
 
   /** Whether the line goes on with the progress that the totals broke into. */
   #goesOn(line: string, verdict: Verdict): boolean {
     const { isWaiting } = this.#progress;
-    if (!(isWaiting ? isOutcome(line) : MARKS.test(line))) return false;
+    if (!(isWaiting ? isOutcome(line) : MARKS.test(line.replace(DEATH, '')))) return false;
     const totals = this.#totalsOf(verdict);
     const failures = this.#cases.setAside();
     if (isWaiting) this.#progress.resume();
-    else this.#doubted = { verdict, marks: this.#marks.count, totals, failures };
+    else this.#doubted = { verdict, marks: this.#marks.count + this.#cases.named, totals, failures };
     this.#marks = { count: 0, isNoisy: false };
     this.#verdict = undefined;
     this.#state = 'running';
@@ -164,13 +174,13 @@ export class UnittestParser extends Parser {
 
   #sumUp(verdict: Verdict): void {
     const { count, hasFailed, skipped } = verdict;
-    this.#progress.flush();
+    const endsInTest = this.#progress.flush();
     this.#cases.clearUnsure();
     this.#believe({ verdict, totals: this.#totalsOf(verdict), failures: [] });
     this.markComplete();
     if (hasFailed) return;
     this.#cases.forgiveSurprises();
     if (count === 0 && skipped === 0) this.markIncomplete('no tests ran');
-    else if (this.#progress.lostTests(count)) this.markIncomplete('a test has no result');
+    else if (this.#progress.lostTests(count, endsInTest && skipped === 0)) this.markIncomplete('a test has no result');
   }
 }

@@ -74,9 +74,13 @@ export class UnittestProgress {
     return this.#isFalseStart || (this.#documented !== undefined && this.#firstTest === undefined);
   }
 
-  /** Whether more tests began than the runner counts, as when it was killed and started again. */
-  lostTests(ran: number): boolean {
-    return this.#announced.abandoned > 0 && this.#cases.named + this.#announced.abandoned > ran;
+  /**
+   * Whether more tests began than the runner counts, as when it was killed and started again. Totals in the midst of a
+   * test that count more are that test's own output.
+   */
+  lostTests(ran: number, endsInTest: boolean): boolean {
+    const begun = this.#cases.named + this.#announced.abandoned;
+    return this.#announced.abandoned > 0 && (begun > ran || (endsInTest && begun < ran));
   }
 
   /** What comes next is no longer the last test's. */
@@ -101,9 +105,12 @@ export class UnittestProgress {
     return true;
   }
 
-  flush(): void {
+  /** Whether a test was left without an outcome. */
+  flush(): boolean {
+    const { abandoned } = this.#announced;
     this.#announced.flush();
     this.#last.flush();
+    return this.#announced.abandoned > abandoned;
   }
 
   #begin(test: string, rest: string): void {

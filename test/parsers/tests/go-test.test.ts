@@ -45,10 +45,21 @@ describe('a binary that dies', () => {
     expect([await messagesOf(log), await resultsOf(log)]).toEqual([[panic], ['passed TestA']]);
   });
 
-  test.each([[['panic: boom', ...STACK]], [['FAIL\tp\t0.1s']]])('%j belies a pass event', async (output) => {
-    const log = lines(event('run', 'TestA'), ...printed('TestA', ...output), event('pass', 'TestA'));
-    expect([await outlineOf(log), await resultsOf(log)]).toEqual([['go-test fail'], ['broken TestA']]);
-  });
+  test.each([[['panic: boom', ...STACK]], [['panic: boom']], [['FAIL\tp\t0.1s']]])(
+    '%j belies a pass event',
+    async (output) => {
+      const log = lines(event('run', 'TestA'), ...printed('TestA', ...output), event('pass', 'TestA'));
+      expect([await outlineOf(log), await resultsOf(log)]).toEqual([['go-test fail'], ['broken TestA']]);
+    },
+  );
+
+  test.each([[['    --- PASS: TestA/b (0.00s)', 'FAIL\tp\t1.0s']], [[]]])(
+    'a time-out needs no stack, %#',
+    async (rest) => {
+      const timeout = 'panic: test timed out after 1s';
+      expect(await messagesOf(lines('=== RUN   TestA', '=== RUN   TestA/b', timeout, ...rest))).toEqual([timeout]);
+    },
+  );
 
   test('is told from a test that prints a panic and passes', async () => {
     const output = printed('TestA', 'panic: boom', ...STACK, '--- PASS: TestA (0.00s)');

@@ -19,17 +19,20 @@ describe('totals that a test prints', () => {
     ['with a failure', ['..F', ...failure('test_in'), ...ran(1, 'FAILED (failures=1)'), '..', ...ran(4)]],
     ['beside other output', ['.', ...ran(7), '..', 'printed', '.', ...ran(4)]],
     ['under -v', ['test_a (m.T) ... ', ...ran(7), 'ok', ...ran(4)]],
+    ['before further output', ['test_a (m.T) ... ', ...ran(7), 'cleaning up', 'ok', ...ran(4)]],
     ['from a runner under -v', ['test_a (m.T) ... test_in (m.In) ... ok', '', ...ran(1), 'ok', ...ran(4)]],
   ])('%s are not counted', async (_, log) => {
     expect((await parseText(lines(...log))).runs).toMatchObject([{ verdict: 'pass', counts: { executed: 4 } }]);
   });
 
-  test.each([[['.', ...ran(7), '..']], [['test_a (m.T) ... ', ...ran(7), 'ok']]])(
-    'do not complete a run that is then killed, %#',
-    async (log) => {
-      expect((await parseText(lines(...log))).verdict).toBe('incomplete');
-    },
-  );
+  test.each([
+    [['.', ...ran(7), '..']],
+    [['.', ...ran(7), '', '..Killed']],
+    [['test_a (m.T) ... ', ...ran(7), 'ok']],
+    [['test_a (m.T) ... ', ...ran(7)]],
+  ])('do not complete a run that is then killed, %#', async (log) => {
+    expect((await parseText(lines(...log))).verdict).toBe('incomplete');
+  });
 
   test('are told from those of a run whose tests print between the marks', async () => {
     const first = ['.printed', 'F', ...failure('test_b'), ...ran(2, 'FAILED (failures=1)')];
