@@ -10,7 +10,7 @@ function missed(patterns, sieve, line) {
 }
 
 test('passes on every signature that a line of a fixture matches, and few others', () => {
-  const patterns = FORMATS.flatMap(({ detect }) => detect ?? []);
+  const patterns = FORMATS.filter(({ aside, clue }) => !aside && !clue).flatMap(({ detect }) => detect ?? []);
   const sieve = new Sieve(patterns);
   const lines = [...new Set(FIXTURES.flatMap(({ text }) => text.split(/\r?\n/)))];
   expect(lines.flatMap((line) => missed(patterns, sieve, line).map((pattern) => [pattern, line]))).toEqual([]);

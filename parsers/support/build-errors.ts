@@ -1,9 +1,8 @@
 import { type Diagnostic, type Parser, TextBlock } from '../../src/parser/index.js';
+import { Repeats } from './repeats.js';
 
 /** Errors that wait for the build's result. Past this they are recorded as errors at once. */
 const MAX_WAITING = 1000;
-/** Of an error's details: enough for a source line and its caret. */
-const COMPARED_CHARS = 1000;
 
 /**
  * The diagnostics of a Maven or Gradle build. A build may be told to go on after the errors of javadoc or a style
@@ -15,7 +14,7 @@ export class BuildErrors {
   #waiting: Diagnostic[] = [];
   #open: { diagnostic: Diagnostic; details: TextBlock } | undefined;
   #count = 0;
-  readonly #seen = new Set<string>();
+  readonly #repeats = new Repeats();
 
   constructor(parser: Parser) {
     this.#parser = parser;
@@ -28,7 +27,8 @@ export class BuildErrors {
   add(diagnostic: Diagnostic): void {
     if (diagnostic.severity === 'error') {
       this.#count++;
-      if (this.#isRepeat(diagnostic)) return;
+      const { message, location, details } = diagnostic;
+      if (this.#repeats.first(JSON.stringify([message, location, details])) !== undefined) return;
     }
     if (diagnostic.severity === 'error' && this.#waiting.length < MAX_WAITING) this.#waiting.push(diagnostic);
     else this.#parser.addDiagnostic(diagnostic);
@@ -56,12 +56,5 @@ export class BuildErrors {
     this.close();
     for (const diagnostic of this.#waiting) this.#parser.addDiagnostic({ ...diagnostic, severity });
     this.#waiting = [];
-  }
-
-  #isRepeat({ message, details, location }: Diagnostic): boolean {
-    const key = JSON.stringify([message, location, details?.slice(0, COMPARED_CHARS)]);
-    if (this.#seen.has(key)) return true;
-    if (this.#seen.size < MAX_WAITING) this.#seen.add(key);
-    return false;
   }
 }

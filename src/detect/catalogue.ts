@@ -19,6 +19,9 @@ export class Catalogue {
   readonly formats: readonly ParserClass[];
   readonly forced: ParserClass | undefined;
   readonly signatures: Signatures<ParserClass>;
+  /** The formats that are read beside others. One that is named is read like any other. */
+  readonly watchers: readonly ParserClass[];
+  readonly fallback: ParserClass | undefined;
 
   readonly #documents: readonly ParserClass[];
 
@@ -28,6 +31,8 @@ export class Catalogue {
     this.formats = this.forced ? [this.forced] : formats;
     this.#documents = anyDocument ? formats : this.formats;
     this.signatures = new Signatures(this.formats, this.forced !== undefined);
+    this.watchers = this.forced ? [] : formats.filter(({ aside }) => aside === 'watcher');
+    this.fallback = this.forced ? undefined : formats.find(({ aside }) => aside === 'fallback');
   }
 
   /** The format of an input that starts so, if it is a document and not a log. */

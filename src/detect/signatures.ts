@@ -8,16 +8,27 @@ export interface Start<F> {
   earlier: number;
 }
 
-/** Finds the format that a line starts. Earlier formats win. */
+function patternsOf(format: Format): RegExp[] {
+  return [format.detect ?? []].flat();
+}
+
+export function matchesByClue(format: Format, line: string): boolean {
+  return format.clue?.test(line) === true && patternsOf(format).some((pattern) => line.search(pattern) >= 0);
+}
+
+/** Finds the format that a line starts. Earlier formats win, and those with a clue come last. */
 export class Signatures<F extends Format> {
   readonly #signatures: { format: F; pattern: RegExp }[];
+  readonly #withClues: F[];
   readonly #forced: boolean;
   #sieve: Sieve | undefined;
 
   constructor(formats: readonly F[], forced: boolean) {
-    this.#signatures = formats.flatMap((format) =>
-      [format.detect ?? []].flat().map((pattern) => ({ format, pattern })),
+    const owners = formats.filter((format) => forced || !format.aside);
+    this.#signatures = owners.flatMap((format) =>
+      format.clue ? [] : patternsOf(format).map((pattern) => ({ format, pattern })),
     );
+    this.#withClues = owners.filter((format) => format.clue);
     this.#forced = forced;
   }
 
@@ -29,12 +40,20 @@ export class Signatures<F extends Format> {
       const signature = this.#signatures[index];
       // Unlike `test`, `search` does not depend on where a global pattern last matched.
       if (!signature || signature.format === declined || line.search(signature.pattern) < 0) continue;
-      const { format } = signature;
-      const earlier = host?.hosts?.(format) === false ? false : this.#lookBehind(format, line, unclaimed);
-      if (earlier !== false) return { format, earlier };
-      declined = format;
+      const start = this.#startOf(signature.format, line, unclaimed, host);
+      if (start) return start;
+      declined = signature.format;
+    }
+    for (const format of this.#withClues) {
+      const start = matchesByClue(format, line) && this.#startOf(format, line, unclaimed, host);
+      if (start) return start;
     }
     return undefined;
+  }
+
+  #startOf(format: F, line: string, unclaimed: readonly string[], host: Format | undefined): Start<F> | undefined {
+    const earlier = host?.hosts?.(format) === false ? false : this.#lookBehind(format, line, unclaimed);
+    return earlier === false ? undefined : { format, earlier };
   }
 
   #lookBehind(format: F, line: string, unclaimed: readonly string[]): number | false {

@@ -26,5 +26,9 @@ export interface Format {
   readonly joins?: RegExp;
   lookBehind?(line: string, earlier: readonly string[], forced: boolean): number | false;
   /** @internal */
+  readonly clue?: RegExp;
+  /** @internal */
+  readonly aside?: 'watcher' | 'fallback';
+  /** @internal */
   hosts?(guest: Format): boolean;
 }

@@ -56,6 +56,18 @@ export abstract class Parser {
    */
   static lookBehind?(line: string, earlier: readonly string[], forced: boolean): number | false;
 
+  /**
+   * @internal A quick pattern, without flags, that matches every line that `detect` does. It stands in for the sieve,
+   * which a signature that may begin with anything would slow down.
+   */
+  static clue?: RegExp;
+
+  /**
+   * @internal For a format that is read beside the run that owns the lines, and never ends one. A `watcher` sees every
+   * line from its signature on, and its failure fails the tests that it interrupts. A `fallback` gets what none took.
+   */
+  static aside?: 'watcher' | 'fallback';
+
   /** @internal Whether a line that is given to `host` may start a run of that format. By default, of any. */
   static hosts?(guest: Format): boolean;
 

@@ -7,7 +7,7 @@ class Wrapper extends Parser {
   static detect = /^wrap$/;
   static endMarker = 'done';
   static hosts(guest) {
-    return guest.format !== 'gcc';
+    return guest.kind === 'test' || guest.format === 'wrapper';
   }
   parseLine(line) {
     if (line === 'done') return END_OF_RECORD;
