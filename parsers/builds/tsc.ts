@@ -19,10 +19,13 @@ import {
 } from '../../src/parser/index.js';
 import { locationOf } from '../support/location.js';
 
+const FILE = String.raw`(?:[A-Za-z]:)?[^\s:][^:]{0,500}`;
+/** `(5,1):` when plain, and `:5:1 -` with --pretty. */
+const PLACE = String.raw`(?<file>${FILE})(?<opening>[(:])(?<line>\d{1,9})[,:](?<column>\d{1,9})(?:\):| -|:)`;
 /** Angular's CLI and ts-node put a word of their own before the place. */
-const HEAD =
-  /^(?:Error: |ERROR in )?(?:(?<place>(?:[A-Za-z]:)?[^\s:][^:]{0,500}):(?:(?<line>\d{1,9}):(?<column>\d{1,9})(?: -|:))? )?(?<severity>error|warning) (?<code>TS\d{1,6}): /;
-const PLAIN_PLACE = /\((?<line>\d{1,9}),(?<column>\d{1,9})\)$/;
+const HEAD = new RegExp(
+  String.raw`^(?:Error: |ERROR in )?(?:${PLACE} |${FILE}: )?(?<severity>error|warning) (?<code>TS\d{1,6}): `,
+);
 /** mypy and Ruff have found errors too, but say so in other words. */
 const FOUND = /^Found [1-9]\d{0,8} errors? in (?:\d{1,9} files\.$|the same file, starting at: |\S{1,500}:\d{1,9}$)/;
 const FOUND_BRIEFLY = /^(?:[^F]{1,30})?Found \d{1,9} errors?\.(?: Watching for file changes\.)?$/;
@@ -35,13 +38,14 @@ export class TscParser extends Parser {
   static override kind: RunKind = 'build';
   static override detect = [HEAD, FOUND];
 
-  #open: { diagnostic: Diagnostic; details: TextBlock } | undefined;
+  #open: Diagnostic | undefined;
+  #details: TextBlock | undefined;
   /** A message goes on in indented lines. With --pretty, frames follow, each after a blank line. */
   #state: 'message' | 'pretty' | 'gap' = 'message';
   #errors = 0;
 
   parseLine(line: string): LineResult {
-    const head = line.includes(' TS') ? HEAD.exec(line) : null;
+    const head = line.startsWith(' ') ? null : HEAD.exec(line);
     if (!head && this.#takeDetail(line)) return;
     this.#flush();
     if (head) return this.#begin(line.slice(head[0].length), head.groups ?? {});
@@ -53,21 +57,19 @@ export class TscParser extends Parser {
     this.#flush();
   }
 
-  #begin(message: string, { place = '', severity, code, ...position }: Record<string, string>): void {
-    const plain = PLAIN_PLACE.exec(place);
-    const diagnostic: Diagnostic = {
+  /** Spreading the groups, here or in `#flush`, would double the time for a log of many errors. */
+  #begin(message: string, groups: Record<string, string | undefined>): void {
+    const { opening, severity, code } = groups;
+    if (severity === 'error') this.#errors++;
+    this.#open = {
       severity: severity === 'error' ? 'error' : 'warning',
       message,
       code,
-      location:
-        plain || position.line
-          ? locationOf({ ...position, ...plain?.groups, file: place.slice(0, plain?.index) })
-          : undefined,
+      details: undefined,
+      location: locationOf(groups),
       logLine: this.lineNumber,
     };
-    if (severity === 'error') this.#errors++;
-    this.#open = { diagnostic, details: new TextBlock() };
-    this.#state = position.line ? 'pretty' : 'message';
+    this.#state = opening === ':' ? 'pretty' : 'message';
   }
 
   #takeDetail(line: string): boolean {
@@ -75,12 +77,15 @@ export class TscParser extends Parser {
     const inFrame = this.#state !== 'message' && (line === '' ? this.#state === 'pretty' : SOURCE.test(line));
     if (!inFrame && !line.startsWith(this.#state === 'message' ? '  ' : ' ')) return false;
     if (this.#state !== 'message') this.#state = line === '' ? 'gap' : 'pretty';
-    this.#open.details.add(line);
+    this.#details ??= new TextBlock();
+    this.#details.add(line);
     return true;
   }
 
   #flush(): void {
-    if (this.#open) this.addDiagnostic({ ...this.#open.diagnostic, details: this.#open.details.text });
-    this.#open = undefined;
+    if (!this.#open) return;
+    this.#open.details = this.#details?.text;
+    this.addDiagnostic(this.#open);
+    this.#open = this.#details = undefined;
   }
 }
