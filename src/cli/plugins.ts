@@ -1,4 +1,4 @@
-/** `--plugin`: formats from the user's own modules. */
+/** `--plugin`: formats from the user's own modules and problem matchers. */
 import { existsSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
@@ -7,6 +7,7 @@ import { causeOf, UserError } from '../errors.js';
 import { SESSION } from '../parser/format.js';
 import type { ParserClass } from '../parser/parser.js';
 import { HOST } from './host.js';
+import { loadMatchers } from './matchers/index.js';
 
 type Resolve = (specifier: string, ...rest: unknown[]) => unknown;
 
@@ -51,21 +52,26 @@ function isParserClass(value: unknown): value is ParserClass {
   return SESSION in parser && typeof parser.parseLine === 'function';
 }
 
+async function loadModule(path: string): Promise<ParserClass[]> {
+  aliasLibrary();
+  const exported = (await HOST.importModule(pathToFileURL(path).href)) as Record<string, unknown>;
+  const candidates = new Set([...Object.values(exported), ...Object.values(exported.default ?? {})]);
+  const classes = [...candidates].filter(isParserClass);
+  if (classes.length === 0) throw new Error("it exports no subclass of Parser from 'trpi' that has a parseLine");
+  const faulty = classes.find(({ detect }) => ![detect ?? []].flat().every((one) => one instanceof RegExp));
+  if (faulty) throw new Error(`${faulty.name}.detect is no regular expression`);
+  return classes;
+}
+
 async function loadPlugin(name: string): Promise<ParserClass[]> {
   try {
-    const exported = (await HOST.importModule(pathToFileURL(locate(name)).href)) as Record<string, unknown>;
-    const candidates = new Set([...Object.values(exported), ...Object.values(exported.default ?? {})]);
-    const classes = [...candidates].filter(isParserClass);
-    if (classes.length === 0) throw new Error("it exports no subclass of Parser from 'trpi' that has a parseLine");
-    const faulty = classes.find(({ detect }) => ![detect ?? []].flat().every((one) => one instanceof RegExp));
-    if (faulty) throw new Error(`${faulty.name}.detect is no regular expression`);
-    return classes;
+    const path = locate(name);
+    return /\.jsonc?$/i.test(path) ? loadMatchers(path) : await loadModule(path);
   } catch (error) {
     throw new UserError(`plug-in ${name}: ${causeOf(error)}`);
   }
 }
 
 export async function loadPlugins(names: readonly string[] = []): Promise<ParserClass[]> {
-  if (names.length > 0) aliasLibrary();
   return (await Promise.all(names.map(loadPlugin))).flat();
 }

@@ -63,3 +63,39 @@ test('worker threads have the plug-in too', () => {
   expect(one.stdout.match(/format="door"/g)).toHaveLength(4);
   expect([two.stdout, two.stderr]).toEqual([one.stdout, one.stderr]);
 });
+
+const GATE = { owner: 'gate', pattern: [{ regexp: '^gate (\\S+): (.*)', file: 1, message: 2 }] };
+const MATCHERS = {
+  'gate.json': JSON.stringify({ problemMatcher: [GATE] }),
+  'bad.json': JSON.stringify({ problemMatcher: [{ ...GATE, pattern: [{ regexp: '[', message: 0 }] }] }),
+  'gate.mjs': `import { checker } from 'trpi';
+    export default checker({ format: 'gate', finding: /^gate (?<file>\\S+): (?<message>.*)/ });`,
+};
+
+test.each(['gate.json', 'gate.mjs'])('%s reads the same in worker threads', (plugin) => {
+  const logs = Object.fromEntries([1, 2, 3, 4].map((n) => [`logs/${n}.log`, `gate ${n}.gate: stuck\n`]));
+  const cwd = folderWith({ ...MATCHERS, ...logs });
+  const [one, two] = ['1', '2'].map((jobs) =>
+    trpi(['logs', '--plugin', plugin, '--jobs', jobs, '-t', 'json'], { cwd }),
+  );
+  expect(JSON.parse(one.stdout).runs.map((run) => `${run.format} ${run.diagnostics[0].location.file}`)).toEqual(
+    [1, 2, 3, 4].map((n) => `gate ${n}.gate`),
+  );
+  expect([two.stdout, two.stderr]).toEqual([one.stdout, '']);
+});
+
+test("a problem matcher's owner is among the formats, and can be named", () => {
+  const cwd = folderWith(MATCHERS);
+  expect(trpi(['formats', '--plugin', 'gate.json'], { cwd }).stdout).toMatch(/^gate +lint +A .* of gate\.json$/m);
+  const input = '1..1\nok 1\ngate a: stuck\n';
+  const { stdout } = trpi(['--plugin', 'gate.json', '--format', 'gate', '-t', 'json'], { cwd, input });
+  expect(JSON.parse(stdout).runs).toMatchObject([{ format: 'gate', verdict: 'fail' }]);
+});
+
+test('a bad pattern is named in one line', () => {
+  const { status, stderr } = trpi(['--plugin', 'bad.json'], { cwd: folderWith(MATCHERS), input: '1..0\n' });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^trpi: plug-in bad.json: matcher 'gate', pattern 1: .+\n$/),
+  ]);
+});
