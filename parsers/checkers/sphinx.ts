@@ -3,25 +3,30 @@
  *     /home/ci/shop/docs/index.rst:10: WARNING: undefined label: 'nowhere' [ref.ref]
  *     build succeeded, 1 warning.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker, END_OF_RECORD, type LineResult } from '../../src/parser/index.js';
+import { locationOf } from '../support/location.js';
 import { file, LINE, NUMBER, re } from './shapes.js';
 
 const START = /^Running Sphinx v(?<version>\d\S{0,40})$/;
 const LEVEL = '(?<severity>WARNING|ERROR|CRITICAL|SEVERE): ';
 /** A step's text that waits for its `done`. */
 const STEP = String.raw`(?:[a-z][a-z -]{5,50}\.\.\. (?:\[[ \d]{3}%\] \S{1,300} {1,300})?)?`;
-const DOCUMENT = 'rst|md|ipynb';
-const DOCSTRING = '(?::docstring of [^:]{1,300})?';
-const STRICT = /^Warning, treated as error:$/;
+const DOCSTRING = ':docstring of [^:]{1,300}';
+const PLACE = `(?:<unknown>|${file()})(?:${DOCSTRING})?(?::(?:${LINE}|None)?)?(?::<[a-z]{1,20}>:${NUMBER})?`;
 const PROBLEMS = /^build finished with problems\b/;
+const TRACEBACK = /^The full traceback has been saved in/;
 const WARNINGS = `, (?<warnings>${NUMBER}) warnings?`;
+/** In older versions a build that stops says so, and gives the reason on the next line. */
+const STRICT = /^Warning, treated as error:$/;
+const CRASH = /^(?:(?:Extension|Configuration|Application|Theme|Sphinx) error(?: \(\S{1,200}\))?|Exception occurred):$/;
+const REASON = re`^(?=\S{1,500}\.\w{1,8}:)${PLACE}: ?(?<message>.+)`;
 
-export const SphinxParser = checker({
+export class SphinxParser extends checker({
   format: 'sphinx',
   description: 'sphinx-build, also with -W and -q',
   detect: [
     START,
-    re`^[^\s:][^:]{0,500}(?:\.(?:${DOCUMENT})|:docstring of [^:]{1,300})(?::(?:${NUMBER}|None)?)?: ${LEVEL}`,
+    re`^[^\s:][^:]{0,500}(?:\.(?:rst|md|ipynb)|${DOCSTRING})(?::(?:${NUMBER}|None)?)?: ${LEVEL}`,
     re`^build succeeded${WARNINGS}\.$`,
     PROBLEMS,
     STRICT,
@@ -30,16 +35,25 @@ export const SphinxParser = checker({
   // Extensions and the modules that they import print anything.
   exclusive: true,
   finding: [
-    re`^${STEP}(?:(?:<unknown>|${file()})${DOCSTRING}(?::(?:${LINE}|None|<autosummary>:\d)?)?: |(?=WARNING))${LEVEL}(?<message>.+)`,
-    // With -W, versions before 8.1 stop at the first warning, and print it so.
-    re`^${file(`${DOCUMENT}|py`)}${DOCSTRING}:(?:${LINE}:)?(?<message>[^\s\d].*)`,
-    /^(?:(?:Extension|Configuration|Application|Theme|Sphinx|Encoding|Recursion) error(?: \(\S{1,200}\))?|Exception occurred):$/,
+    re`^${STEP}(?:${PLACE}: |(?=WARNING))${LEVEL}(?<message>.+)`,
     /^ {0,4}sphinx\.errors\.(?<message>\w{1,30}: .+)/,
   ],
   details: / \[docutils\]$/,
   code: / \[(?<code>[a-z_]{2,30}(?:\.[\w-]{1,40})?)\]$/,
   severities: { critical: 'error', severe: 'error' },
-  end: re`^build (?:succeeded|finished with problems)(?:${WARNINGS})?[. ]`,
-  failure: [PROBLEMS, STRICT, /^The full traceback has been saved in/],
+  end: [re`^build (?:succeeded|finished with problems)(?:${WARNINGS})?[. ]`, TRACEBACK],
+  failure: [PROBLEMS, TRACEBACK],
   endMarker: 'the result of the build',
-});
+}) {
+  #hasStopped = false;
+
+  override parseLine(line: string): LineResult {
+    if (this.#hasStopped) {
+      const reason = REASON.exec(line)?.groups;
+      this.addError(reason?.message ?? line.trim(), { location: locationOf(reason) });
+      return END_OF_RECORD;
+    }
+    this.#hasStopped = STRICT.test(line) || CRASH.test(line);
+    return this.#hasStopped ? this.markFailed(line) : super.parseLine(line);
+  }
+}

@@ -13,7 +13,7 @@ const MODULE = re`^${IN}(?<file>(?:\.{0,2}/|[A-Z]:\\)[^:(]{0,500}[^:(\s\d]|[\w@]
 const KNOWN = re`^${IN}(?:configuration$|(?:asset|entrypoint) size limit: |Entry module not found|Conflict: |\[eslint\])`;
 /** Version 5, which always says how it ended, lists these first. */
 const ASSET = /^(?:asset \S{1,500}|assets by (?:path \S{1,500}|status|chunk|info)) [\d.]{1,9} (?:bytes|[KMG]iB)\b/;
-const RESULT = `compiled(?: successfully| with (?:(?<errors>${NUMBER}) errors?)?(?: and )?(?:(?<warnings>${NUMBER}) warnings?)?)`;
+const RESULT = `compiled(?: successfully| with (?=\\d)(?:(?<errors>${NUMBER}) errors?)?(?: and )?(?:(?<warnings>${NUMBER}) warnings?)?)`;
 const END = re`^(?:[\d: -]{19}: )?(?:\S{1,100} \()?webpack(?: (?<version>\d[\w.-]{0,30}))?\)? ${RESULT}`;
 
 export const WebpackParser = checker({
@@ -32,6 +32,7 @@ export const WebpackParser = checker({
     /^ @ |^(?:\.\/\S{1,500} ?)?(?:\d{1,9}:[\d:-]{1,30})?(?<=.)$/,
     GUTTER,
   ],
-  end: [END, re`^(?:\S{1,100} )?${RESULT}(?: in \d|$)`],
+  // A build may have a name in place of webpack's, and Rspack prints the same lists.
+  end: [END, re`^(?:\S.{0,100} )?${RESULT}(?: in \d|$)`],
   endMarker: 'the result of the compilation',
 });
