@@ -28,9 +28,10 @@ const fieldsIn = (value: unknown): Fields[] => (Array.isArray(value) ? value : [
 const HOLDERS = ['problemMatcher', 'problemMatchers', 'contributes', 'tasks', 'linux', 'osx', 'windows'];
 
 function definitionsIn(value: unknown): Fields[] {
-  return fieldsIn(value).flatMap((one) =>
-    'pattern' in one || ('owner' in one && !('base' in one)) ? one : HOLDERS.flatMap((key) => definitionsIn(one[key])),
-  );
+  return fieldsIn(value).flatMap((one): Fields[] => {
+    const isMatcher = one.pattern !== undefined || (one.owner !== undefined && one.base === undefined);
+    return isMatcher ? [one] : HOLDERS.flatMap((key) => definitionsIn(one[key]));
+  });
 }
 
 export function severityOf(word: string): Matcher['severity'] | undefined {
