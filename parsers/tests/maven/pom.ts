@@ -8,9 +8,9 @@ import type { Diagnostic } from '../../../src/parser/index.js';
 import { locationOf } from '../../support/location.js';
 
 export const PROJECT = /^ {1,4}The project [^(]{0,500}\((?<file>.{1,1000})\) has \d{1,9} errors?$/;
-/** The POM is named only where it is not the project's own. */
+/** The POM is named only where it is not the project's own. A deeper cause may follow. */
 const PLACE =
-  /^ @ (?:[^\s,]{1,300}, (?=[^,]{1,1000}, line ))?(?:(?<file>[^,]{1,1000}), )?line (?<line>\d{1,9}), column (?<column>\d{1,9})$/;
+  /^ @ (?:[^\s,]{1,300}, (?=[^,]{1,1000}, line ))?(?:(?<file>[^,]{1,1000}), )?line (?<line>\d{1,9}), column (?<column>\d{1,9})(?=: |$)/;
 const IS_PATH = /[\\/]|\.(?:xml|pom)$/;
 
 export function hasPomPlace(text: string): boolean {
@@ -19,8 +19,13 @@ export function hasPomPlace(text: string): boolean {
 
 export function pomProblem(severity: Diagnostic['severity'], text: string, pom?: string): Diagnostic {
   const at = text.lastIndexOf(' @ ');
-  const place = PLACE.exec(text.slice(at))?.groups;
+  const match = PLACE.exec(text.slice(at));
+  const place = match?.groups;
   const file = place?.file && IS_PATH.test(place.file) ? place.file : pom;
   const location = locationOf({ ...place, file });
-  return { severity, message: (place && location ? text.slice(0, at) : text).trim(), location };
+  return {
+    severity,
+    message: (match && location ? text.slice(0, at) + text.slice(at + match[0].length) : text).trim(),
+    location,
+  };
 }

@@ -118,6 +118,15 @@ describe('errors', () => {
     expect(found).toMatchObject([{ message: "Unrecognised tag: 'bild'", location: { file: '/src/pom.xml', line: 4 } }]);
   });
 
+  test('in a POM keep the cause that follows their place', async () => {
+    const found = await diagnosticsOf(
+      '[ERROR] The build could not read 1 project -> [Help 1]',
+      '[ERROR]   The project  (/src/pom.xml) has 1 error',
+      '[ERROR]     Non-resolvable parent POM @ line 7, column 11: Unknown host -> [Help 2]',
+    );
+    expect(found).toMatchObject([{ message: 'Non-resolvable parent POM: Unknown host', location: { line: 7 } }]);
+  });
+
   test('that quiet retries repeat count once', async () => {
     const attempt = ['[ERROR] Failed to execute goal on project web: no such artifact -> [Help 1]', 'retrying'];
     expect(await diagnosticsOf(attempt, attempt, attempt)).toHaveLength(1);
