@@ -2,8 +2,10 @@ import { DamagedInput, NotALog } from '../errors.js';
 import { FREE_EXPANSION, MAX_EXPANSION_RATIO, MAX_MEMBERS, MAX_PACKING_DEPTH } from '../limits.js';
 import { cleanMessage } from '../model/text.js';
 import type { Source } from '../model/types.js';
+import type { Entry } from './archives/entry.js';
+import { HiddenEntries } from './archives/hidden.js';
 import { eachJobOnce } from './archives/job-logs.js';
-import { type Entry, packingOf } from './archives/packing.js';
+import { packingOf } from './archives/packing.js';
 import { ByteReader, drain } from './byte-reader.js';
 import { decode, firstLine, passText } from './decode.js';
 import { checkEncoding } from './encodings.js';
@@ -33,9 +35,6 @@ interface Place {
   /** The kinds of packing around it, outermost first. */
   layers: string[];
 }
-
-/** As in a folder. macOS adds such a file beside each real one. */
-const HIDDEN = /(?:^|\/)(?:\.[^./]|__MACOSX\/)/;
 
 function refusal(message: string): AsyncIterable<string> {
   return { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new NotALog(message)) }) };
@@ -67,8 +66,13 @@ class Unpacker {
     const packing = packingOf(head);
     if (!packing) return yield this.#log(reader, head, place);
     const { kind } = packing;
-    if ('advice' in packing)
-      return yield { source, archived, text: refusal(`this is ${kind} data, ${packing.advice}`) };
+    if ('refusal' in packing) {
+      const what = `${archived ? source.name : 'this'} is ${kind} data`;
+      // It may hold a log that fails, so it is never passed over.
+      if (packing.refusal === 'unsupported')
+        throw new DamagedInput(`${what}, which trpi cannot unpack; unpack it first`);
+      return yield { source, archived, text: refusal(`${what}, binary and not a log`) };
+    }
 
     const layers = [...place.layers, kind];
     if (layers.length > MAX_PACKING_DEPTH) {
@@ -95,24 +99,34 @@ class Unpacker {
     return member;
   }
 
-  async *#archive(entries: AsyncIterable<Entry>, { source: outer, layers }: Place): AsyncGenerator<Member> {
-    for await (const { path, bytes } of eachJobOnce(this.#metered(entries), (error) => this.#note(error))) {
+  async *#archive(entries: AsyncIterable<Entry>, { source: outer, archived, layers }: Place): AsyncGenerator<Member> {
+    const hidden = new HiddenEntries(layers.at(-1) ?? '');
+    for await (const { path, bytes } of eachJobOnce(this.#files(entries, hidden), (error) => this.#note(error))) {
       const name = cleanMessage(path.replace(/^\.?\//, ''));
       const source = { name, path: outer.path === '' || outer.path === '-' ? name : `${outer.path}/${name}` };
       const reader = new ByteReader(bytes);
       try {
-        if (!HIDDEN.test(name)) yield* this.members(reader, { source, archived: true, layers });
+        yield* this.members(reader, { source, archived: true, layers });
       } catch (error) {
         this.#note(error);
       }
       await drain(reader).catch((error: unknown) => this.#note(error));
     }
+    if (hidden.hidesAll && !this.damage) {
+      yield { source: outer, archived, text: refusal('all its files are hidden; unpack it, and name them') };
+    }
   }
 
-  async *#metered(entries: AsyncIterable<Entry>): AsyncGenerator<Entry> {
-    for await (const { path, bytes } of entries) {
+  /** Those to be read. A file with several names is read once, by its first. */
+  async *#files(entries: AsyncIterable<Entry>, hidden: HiddenEntries): AsyncGenerator<Entry> {
+    for await (const { path, bytes, sameAs } of entries) {
       if (++this.#entries > MAX_MEMBERS) throw new PastLimit(`it holds over ${MAX_MEMBERS} files; unpack it first`);
-      yield { path, bytes: this.#debit(bytes) };
+      const isWanted = !hidden.hides(path) && !path.endsWith('/');
+      if (isWanted && sameAs === undefined) yield { path, bytes: this.#debit(bytes) };
+      else await drain(this.#debit(bytes)).catch((error: unknown) => this.#note(error));
+      if (isWanted && sameAs !== undefined && hidden.hasHidden(sameAs)) {
+        this.#note(new DamagedInput(`${cleanMessage(path)} is a hard link to a hidden file; unpack it first`));
+      }
     }
   }
 

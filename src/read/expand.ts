@@ -1,7 +1,7 @@
 /** Paths to inputs: folders are walked, and files that a format reads as one log are joined. */
-import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
+import { closeSync, type Dirent, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { withoutRepeatedSteps } from '../input/archives/job-logs.js';
+import { STEP_HEAD, withoutRepeatedSteps } from '../input/archives/job-logs.js';
 import { fileBytes, fileInput, type Input } from '../input/sources.js';
 import type { Format } from '../parser/format.js';
 
@@ -19,6 +19,19 @@ function statOf(path: string): Stats | undefined {
   } catch {
     return undefined; // reading it will say why
   }
+}
+
+function headOf(path: string): Buffer {
+  const head = Buffer.alloc(STEP_HEAD);
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    readSync(file, head);
+  } catch {
+    // reading it will say why
+  }
+  if (file !== undefined) closeSync(file);
+  return head;
 }
 
 /** Digits compare as numbers, and no locale has a say. */
@@ -58,7 +71,7 @@ export function expand(paths: readonly string[], formats: readonly Format[]): En
   for (const path of paths) {
     if (path === '-' || !statOf(path)?.isDirectory()) add(path);
     else {
-      const files = withoutRepeatedSteps([...walk(path)]);
+      const files = withoutRepeatedSteps([...walk(path)], headOf);
       for (const file of files) add(file, path);
       if (files.length === 0) entries.push({ paths: [], folder: path });
     }

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gzipSync, crc32 as zlibCrc32 } from 'node:zlib';
 import { Zip, ZipDeflate, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { parseStream } from '../../src/index.js';
-import { withoutRepeatedSteps } from '../../src/input/archives/job-logs.js';
+import { crc32 } from '../../src/input/archives/crc32.js';
 import { unpack } from '../../src/input/unpack.js';
 import { MAX_HELD_STEPS, MAX_PACKING_DEPTH } from '../../src/limits.js';
-import { trpi } from '../support/cli.js';
-import { GREEN, outline, parseBytes, piecesOf, RED, streamOf } from './support.js';
+import { folderWith, trpi } from '../support/cli.js';
+import { eachLine, GREEN, outline, parseBytes, piecesOf, RED, streamOf } from './support.js';
 
 const sample = (name) => readFileSync(join(import.meta.dirname, 'samples', name));
 const asBytes = (files) => Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]);
@@ -41,6 +41,7 @@ const PACKED = {
   'stored zip': zip(FILES, 0),
   'streamed zip': streamedZip(FILES, ZipDeflate),
   'streamed, stored zip': streamedZip(FILES, ZipPassThrough),
+  'joined zips': Buffer.concat([zip({ 'a.log': GREEN }), zip({ 'b.log': GREEN })]),
   zip64: sample('zip64.zip'),
   'GNU tar in gzip': sample('gnu.tar.gz'),
   'pax tar in zstd': sample('pax.tar.zst'),
@@ -103,28 +104,86 @@ test('the files after a damaged one are read', async () => {
   expect(report.runs.map(({ verdict }) => verdict)).toEqual(['fail', 'incomplete']);
 });
 
+test('text after a zip is not dropped in silence', async () => {
+  expect((await parseBytes(Buffer.concat([PACKED.zip, Buffer.from(RED)]))).verdict).toBe('incomplete');
+});
+
+test.each(['sparse-gnu.tar.gz', 'sparse-pax.tar.gz'])('a file with holes is read from %s', async (name) => {
+  const report = await parseBytes(sample(name));
+  expect(outline(report)).toEqual(['tap fail 29/30', 'tap pass 2/2']);
+  expect(report.runs[0]).toMatchObject({ source: { name: 'holed.log' }, lines: { first: 1 } });
+});
+
+describe('a hidden folder', () => {
+  test('is read when tar was given its name, and a file of two names once', async () => {
+    const { runs } = await parseBytes(sample('named-hidden.tar.gz'));
+    expect(runs.map(({ source }) => source.name)).toEqual(['.build/logs/a.log']);
+  });
+
+  test('is read when zip was given its path', async () => {
+    const files = { '.git/': '', '.git/a.log': RED, '.build/logs/': '', '.build/logs/a.log': GREEN };
+    expect(outline(await parseBytes(zip(files)))).toEqual(['tap pass 2/2']);
+  });
+
+  test('is named as the reason when nothing else is there', async () => {
+    await expect(parseBytes(zip({ '.build/a.log': RED }))).rejects.toThrow('all its files are hidden');
+  });
+
+  test('cannot swallow a log that is linked into it', async () => {
+    const report = await parseBytes(sample('link-to-hidden.tar.gz'));
+    expect([report.verdict, report.runs.at(-1).notes[0]]).toEqual(['incomplete', expect.stringMatching(/hard link/)]);
+  });
+});
+
+describe('what cannot be unpacked is never passed over', () => {
+  const files = { 'a.log.bz2': 'BZh91AY&SY and so on', 'b.log': GREEN };
+
+  test('in a folder', () => {
+    const { status, stderr } = trpi([folderWith(files), '--check']);
+    expect([status > 0, stderr]).toEqual([true, expect.stringContaining('unpack it first')]);
+  });
+
+  test('in an archive', async () => {
+    const { runs } = await parseBytes(zip(files));
+    expect(runs.map(({ verdict }) => verdict)).toEqual(['pass', 'incomplete']);
+    expect(runs[1].notes[0]).toMatch(/^a\.log\.bz2 is bzip2 data/);
+  });
+});
+
+test("the checksum for a Node that lacks one is zlib's", () => {
+  expect(crc32(Buffer.from(RED), crc32(Buffer.from(GREEN), 0))).toBe(zlibCrc32(GREEN + RED));
+});
+
 describe("GitHub's zip", () => {
-  const whole = { '0_test (a_b).txt': GREEN + RED };
-  const steps = { 'test (ab)/10_Second.txt': RED, 'test (ab)/2_First.txt': GREEN };
+  const stamped = (text) => `\ufeff${eachLine(text, (line) => `2026-01-02T03:04:05.1234567Z ${line}`)}`;
+  const whole = { '0_test (a_b).txt': stamped(GREEN + RED) };
+  const steps = { 'test (ab)/10_Second.txt': stamped(RED), 'test (ab)/2_First.txt': stamped(GREEN) };
+  const inFolder = (files) => outline(JSON.parse(trpi([folderWith(files), '--to', 'json']).stdout));
 
   test.each([
     ['the whole log first', { ...whole, ...steps }],
     ['the steps first', { ...steps, ...whole }],
-    ['a step missing', { 'test (ab)/2_First.txt': GREEN, ...whole }],
+    ['a step missing', { 'test (ab)/2_First step.txt': GREEN, ...whole }],
     ['steps alone', steps],
   ])('counts each job once, with %s', async (_, files) => {
     expect(outline(await parseBytes(zip(files)))).toEqual(['tap pass 2/2', 'tap fail 1/2']);
   });
 
   test('counts each job once when its steps are too large to hold', { timeout: 60_000 }, async () => {
-    const large = { 'test (ab)/1_Large.txt': Buffer.alloc(MAX_HELD_STEPS, `${'x'.repeat(9999)}\n`) };
+    const large = { 'test (ab)/1_Large step.txt': Buffer.alloc(MAX_HELD_STEPS, `${'x'.repeat(9999)}\n`) };
     const report = await parseBytes(zip({ ...large, ...whole, ...steps }, 0));
     expect(report.runs.map(({ source }) => source.name)).toEqual(Object.keys(steps));
   });
 
   test('is told apart in a folder too', () => {
-    const paths = ['logs/0_a.txt', 'logs/a/1_Test.txt', 'logs/b/1_Test.txt'];
-    expect(withoutRepeatedSteps(paths)).toEqual(['logs/0_a.txt', 'logs/b/1_Test.txt']);
+    const files = { '0_a.txt': stamped(GREEN), 'a/1_Test.txt': stamped(GREEN), 'b/1_Test.txt': stamped(RED) };
+    expect(inFolder(files)).toEqual(['tap pass 2/2', 'tap fail 1/2']);
+  });
+
+  test('is not seen in files that are merely numbered', async () => {
+    const files = { '1_unit.txt': GREEN, 'unit/1_parser.txt': RED };
+    expect(outline(await parseBytes(zip(files)))).toEqual(['tap pass 2/2', 'tap fail 1/2']);
+    expect(inFolder(files)).toEqual(['tap pass 2/2', 'tap fail 1/2']);
   });
 });
 
@@ -153,6 +212,10 @@ describe('limits', () => {
 
   test('an xz check that cannot be verified is named', async () => {
     await expect(parseBytes(PACKED.xz.with(7, 10))).rejects.toThrow('SHA-256');
+  });
+
+  test('an xz filter that cannot be undone is named', async () => {
+    await expect(parseBytes(sample('bcj.xz'))).rejects.toThrow('BCJ');
   });
 
   test('xz in xz is refused, and the decoder serves the next input', async () => {

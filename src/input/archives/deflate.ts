@@ -42,7 +42,7 @@ export async function* checked(
   stated: () => Promise<number>,
   kind: string,
 ): AsyncGenerator<Buffer> {
-  const { crc32 } = await zlib();
+  const crc32 = (await zlib()).crc32 ?? (await import('./crc32.js')).crc32;
   let sum = 0;
   for await (const bytes of chunks) {
     sum = crc32(bytes, sum);

@@ -5,20 +5,25 @@
  *     build/1_Set up job.txt
  *     build/2_Run tests.txt
  *
- * The whole log is the one to read: steps are sometimes missing.
+ * The whole log is the one to read: steps are sometimes missing. Anyone may number files so, and a step has to show
+ * that it is one: by the runner's time at its start, or by a title of several words.
  */
 import { MAX_HELD_STEPS } from '../../limits.js';
-import { drain } from '../byte-reader.js';
+import { ByteReader, drain } from '../byte-reader.js';
 import { resume } from '../resume.js';
-import type { Entry } from './packing.js';
+import type { Entry } from './entry.js';
 
 const NUMBERED = /^(?<number>-?\d{1,12})_(?<name>.{1,300})\.txt$/;
+const STAMPED = /^\ufeff?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z/;
+/** Enough for that. */
+export const STEP_HEAD = 32;
 
 interface Part {
   /** The job that the file is the whole log of, or else a step of. Which it is, only the other files tell. */
   whole: string;
   stepOf: string;
   number: number;
+  hasTitle: boolean;
 }
 
 function partOf(path: string): Part | undefined {
@@ -27,14 +32,18 @@ function partOf(path: string): Part | undefined {
   if (name === undefined) return undefined;
   // A file and a folder lose different punctuation from a job's name.
   const key = (names: string[]): string => names.map((one) => `${one.replace(/[ "*.:<>?_|]/g, '')}/`).join('');
-  return { whole: key([...folders, name]), stepOf: key(folders), number: Number(number) };
+  return { whole: key([...folders, name]), stepOf: key(folders), number: Number(number), hasTitle: name.includes(' ') };
+}
+
+function isStep({ hasTitle }: Part, head: Buffer): boolean {
+  return hasTitle || STAMPED.test(head.toString('utf8', 0, STEP_HEAD));
 }
 
 /** For the same logs in a folder: the paths, less the steps of each job whose whole log is among them. */
-export function withoutRepeatedSteps(paths: readonly string[]): string[] {
+export function withoutRepeatedSteps(paths: readonly string[], headOf: (path: string) => Buffer): string[] {
   const parts = paths.map(partOf);
   const wholes = new Set(parts.map((part) => part?.whole));
-  return paths.filter((_, at) => !parts[at] || !wholes.has(parts[at].stepOf));
+  return paths.filter((path, at) => !(parts[at] && wholes.has(parts[at].stepOf) && isStep(parts[at], headOf(path))));
 }
 
 interface Held {
@@ -52,7 +61,10 @@ class Steps {
   readonly #held = new Map<string, Held[]>();
   #room = MAX_HELD_STEPS;
 
-  async *admit({ path, bytes }: Entry, { whole, stepOf, number }: Part): AsyncGenerator<Entry> {
+  async *admit({ path, bytes: unread }: Entry, part: Part): AsyncGenerator<Entry> {
+    const { whole, number } = part;
+    const bytes = new ByteReader(unread);
+    const stepOf = isStep(part, await bytes.peek(STEP_HEAD)) ? part.stepOf : '';
     if (this.#wholes.has(stepOf) || this.#readInSteps.has(whole)) return await drain(bytes);
     this.#wholes.add(whole);
     this.#take(whole);

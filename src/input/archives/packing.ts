@@ -1,19 +1,11 @@
 import type { ByteReader } from '../byte-reader.js';
-
-/** A file of an archive. Read its bytes to their end, or to their error, before asking for the next. */
-export interface Entry {
-  path: string;
-  bytes: AsyncIterable<Buffer>;
-}
+import type { Entry } from './entry.js';
 
 export type Packing = { kind: string; magic: RegExp } & (
   | { expand(reader: ByteReader): Promise<AsyncGenerator<Buffer>> }
   | { list(reader: ByteReader): Promise<AsyncGenerator<Entry>> }
-  | { advice: string }
+  | { refusal: 'no log' | 'unsupported' }
 );
-
-const UNPACK_FIRST = 'which trpi cannot unpack; unpack it first';
-const NO_LOG = 'binary and not a log';
 
 /** Each pattern is tried on the first bytes, read as Latin-1. The code for a kind is loaded when it is met. */
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: magic numbers are bytes
@@ -31,12 +23,12 @@ const PACKINGS: Packing[] = [
     magic: /^[\s\S]{257}ustar(?:\0| {2}\0)/,
     list: async (reader) => (await import('./tar.js')).untar(reader),
   },
-  { kind: 'bzip2', magic: /^BZh[1-9]1AY&SY/, advice: UNPACK_FIRST },
-  { kind: '7z', magic: /^7z\xbc\xaf\x27\x1c/, advice: UNPACK_FIRST },
-  { kind: 'lz4', magic: /^\x04\x22\x4d\x18/, advice: UNPACK_FIRST },
-  { kind: 'ELF', magic: /^\x7fELF/, advice: NO_LOG },
-  { kind: 'PDF', magic: /^%PDF-\d/, advice: NO_LOG },
-  { kind: 'PNG', magic: /^\x89PNG\r\n/, advice: NO_LOG },
+  { kind: 'bzip2', magic: /^BZh[1-9]1AY&SY/, refusal: 'unsupported' },
+  { kind: '7z', magic: /^7z\xbc\xaf\x27\x1c/, refusal: 'unsupported' },
+  { kind: 'lz4', magic: /^\x04\x22\x4d\x18/, refusal: 'unsupported' },
+  { kind: 'ELF', magic: /^\x7fELF/, refusal: 'no log' },
+  { kind: 'PDF', magic: /^%PDF-\d/, refusal: 'no log' },
+  { kind: 'PNG', magic: /^\x89PNG\r\n/, refusal: 'no log' },
 ];
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: magic numbers are bytes
 

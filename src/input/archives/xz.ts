@@ -6,6 +6,9 @@ const FOOTER = 'YZ';
 /** The place in a stream's header, and the one value there that the decoder lacks. */
 const CHECK_TYPE = 7;
 const SHA_256 = 10;
+/** The flags of a stream's first block, and their bits that count the filters before LZMA2. */
+const BLOCK_FLAGS = 13;
+const MORE_FILTERS = 3;
 
 /**
  * The decoder stops after one stream, and drops the rest of what it was given. So it is never given more than up to
@@ -21,7 +24,8 @@ async function nextSlice(reader: ByteReader): Promise<Buffer> {
 export async function* unxz(reader: ByteReader): AsyncGenerator<Buffer> {
   const { XzReadableStream } = (await import('xz-decompress')).default;
   do {
-    if ((await reader.peek(CHECK_TYPE + 1))[CHECK_TYPE] === SHA_256) {
+    const head = await reader.peek(BLOCK_FLAGS + 1);
+    if (head[CHECK_TYPE] === SHA_256) {
       throw new DamagedInput('the xz data has a SHA-256 check, which trpi cannot verify; unpack it first');
     }
     let ended = false;
@@ -36,6 +40,9 @@ export async function* unxz(reader: ByteReader): AsyncGenerator<Buffer> {
       }
     } catch (error) {
       if (error instanceof DamagedInput) throw error;
+      if ((head[BLOCK_FLAGS] ?? 0) & MORE_FILTERS) {
+        throw new DamagedInput('the xz data has a BCJ or delta filter, which trpi cannot undo; unpack it first');
+      }
       throw ended ? cutShort(KIND) : corrupt(KIND, 'it cannot be decoded');
     }
   } while (await reader.skipPadding());

@@ -1,14 +1,15 @@
 /** A zip, read from its front by the header before each file, so that it may come through a pipe or be cut short. */
 import { DamagedInput } from '../../errors.js';
-import { type ByteReader, corrupt, cutShort, drain } from '../byte-reader.js';
+import { type ByteReader, corrupt, drain } from '../byte-reader.js';
 import { checked, inflate } from './deflate.js';
-import type { Entry } from './packing.js';
+import type { Entry } from './entry.js';
 
 const KIND = 'zip';
 const FILE = Buffer.from('PK\x03\x04');
 const DESCRIPTOR = Buffer.from('PK\x07\x08');
 const DIRECTORY = Buffer.from('PK\x01\x02');
 const END = Buffer.from('PK\x05\x06');
+const ZIP64_END = Buffer.from('PK\x06\x06');
 const END_LENGTH = 22;
 const FLAG = { encrypted: 1, descriptor: 8 };
 const METHOD = { stored: 0, deflated: 8 };
@@ -59,7 +60,19 @@ async function* contentOf(reader: ByteReader, header: Buffer, extra: Buffer): As
   yield* checked(method === METHOD.deflated ? inflate(reader, KIND) : stored(), checksum, KIND);
 }
 
-export async function* unzip(reader: ByteReader): AsyncGenerator<Entry> {
+/** Record by record, since a search for its end might run through a zip that is joined to this one. */
+async function skipDirectory(reader: ByteReader): Promise<void> {
+  while (await reader.startsWith(DIRECTORY)) {
+    const record = await reader.read(46, KIND);
+    await reader.read(record.readUInt16LE(28) + record.readUInt16LE(30) + record.readUInt16LE(32), KIND);
+  }
+  if (await reader.startsWith(ZIP64_END)) await drain(reader.until(END));
+  const end = await reader.read(END_LENGTH, KIND);
+  if (!end.subarray(0, END.length).equals(END)) throw corrupt(KIND, 'bad directory');
+  await reader.read(end.readUInt16LE(END_LENGTH - 2), KIND);
+}
+
+async function* oneZip(reader: ByteReader): AsyncGenerator<Entry> {
   let lostPlace = false;
   while (!(await reader.startsWith(DIRECTORY)) && !(await reader.startsWith(END))) {
     if (!(await reader.startsWith(FILE))) {
@@ -70,11 +83,13 @@ export async function* unzip(reader: ByteReader): AsyncGenerator<Entry> {
     }
     const header = await reader.read(30, KIND);
     const path = (await reader.read(header.readUInt16LE(26), KIND)).toString().replaceAll('\\', '/');
-    const bytes = contentOf(reader, header, await reader.read(header.readUInt16LE(28), KIND));
-    if (path.endsWith('/')) await drain(bytes);
-    else yield { path, bytes };
+    yield { path, bytes: contentOf(reader, header, await reader.read(header.readUInt16LE(28), KIND)) };
   }
   if (lostPlace) throw corrupt(KIND, 'bad header');
-  await drain(reader.until(END));
-  if ((await reader.peek(END_LENGTH)).length < END_LENGTH) throw cutShort(KIND);
+  await skipDirectory(reader);
+}
+
+export async function* unzip(reader: ByteReader): AsyncGenerator<Entry> {
+  do yield* oneZip(reader);
+  while (await reader.skipPadding());
 }
