@@ -9,6 +9,8 @@ export type Batch = string[] & { plain?: boolean };
 
 /** Where files were joined, and where `gh` has put its columns before one. */
 const BYTE_ORDER_MARK = /(?<=^|\n)\ufeff|\ufeff(?=\d{4}-)/g;
+/** A web page has these for spaces, and so has a log that was copied from one. */
+const NO_BREAK_SPACE = '\u00a0';
 
 /** A file whose lines end in lone carriage returns has no line feed. From the first one on, they rewrite lines. */
 async function* withLineFeeds(text: AsyncIterable<string>): AsyncGenerator<string> {
@@ -92,7 +94,8 @@ class Splitter {
   }
 
   #split(whole: string): Batch {
-    const text = whole.includes('\ufeff') ? whole.replace(BYTE_ORDER_MARK, '') : whole;
+    const unmarked = whole.includes('\ufeff') ? whole.replace(BYTE_ORDER_MARK, '') : whole;
+    const text = unmarked.replaceAll(NO_BREAK_SPACE, ' ');
     this.#batch = [];
     this.#stream.write(text);
     const lines: Batch = this.#continuations.join(this.#batch);

@@ -3,7 +3,7 @@ import { parseStream, parseText } from '../../src/index.js';
 import { splitLines } from '../../src/input/lines.js';
 import { LINE_ENDING_HEAD, MAX_LINE } from '../../src/limits.js';
 import { CUT_MARK } from '../../src/model/text.js';
-import { outline, piecesOf, streamOf } from './support.js';
+import { outline, parseBytes, piecesOf, streamOf } from './support.js';
 
 async function linesOf(text, size) {
   let lines = [];
@@ -58,3 +58,35 @@ test.each(['', '[ INFO ] x\n', '<6>[    1.000000] x\n', '{"a":1}\n', '  indented
     expect(heardBeforeEnd).toBeGreaterThan(0);
   },
 );
+
+test('a no-break space, as copied from a web page, hides nothing', async () => {
+  const copied = 'a.c:1:2: warning: idle\na.c:2:3: error: lost\n1..1\nnot ok 1 - stops\n'.replaceAll(' ', '\u00a0');
+  expect((await parseBytes(copied)).counts).toMatchObject({ warnings: 1, errors: 1, failed: 1 });
+});
+
+test("GitLab's rest of a line joins its own stream's, past the other's", async () => {
+  const parts = ['01O 1..2', '01O not ', '01E con', '01O+ok 1', '01E+necting', '01O ok 2', '00O done'];
+  const { runs } = await parseText(parts.map((part) => `2026-01-02T03:04:05.123456Z ${part}\n`).join(''));
+  expect(runs[0].cases.map(({ status, logLine }) => `${status} ${logLine}`)).toEqual(['failed 2', 'passed 6']);
+});
+
+describe('a command above', () => {
+  const XML = '<?xml version="1.0"?>\n<testsuite name="s"><testcase name="a"><failure/></testcase></testsuite>\n';
+
+  test.each([
+    '$ cat build/results.xml\n',
+    '+ cd build\n+ cat results.xml\n',
+    'ci@runner:~/shop$ cat results.xml\r\n',
+    'PS C:\\shop> type results.xml\n',
+    '\n> shop@1.0.0 test\n> mocha -R xunit\n\n',
+  ])('does not hide a report: %j', async (echo) => {
+    for (const size of [1, 1000]) {
+      expect(outline(await parseStream(streamOf(...piecesOf(echo + XML, size))))).toEqual(['junit fail 0/1']);
+    }
+  });
+
+  test('keeps its line when what it printed is no report', async () => {
+    const { runs } = await parseText('$ cat pom.xml\n<project/>\n1..1\nok 1\n');
+    expect(runs).toMatchObject([{ format: 'tap', lines: { first: 3 } }]);
+  });
+});
