@@ -1,26 +1,23 @@
-import { Cleaner, type CleanOptions, type Signal } from './clean.js';
+import { Cleaner, type CleanOptions } from './clean.js';
+import { Labels } from './labels/labels.js';
 import type { Batch } from './lines.js';
 import { Margin, type StartsRun } from './margin.js';
+import type { LineSink } from './sink.js';
+import { TaskMargins } from './task-margins.js';
 
-/** Hears the lines of a log in their order. `channel` names one of its interleaved streams. */
-export interface LineSink {
-  /** What a tool printed. */
-  line(text: string, number: number, channel: string): void;
-  /** What the CI system said. */
-  signal(signal: Signal, text: string, number: number, channel: string): void;
-}
+export type { LineSink };
 
 /** Takes the raw lines of one log, and hands on what the tools and the CI system printed. */
 export class CleanLines {
   readonly #cleaner: Cleaner;
   readonly #margin: Margin;
-  readonly #sink: LineSink;
+  readonly #sink: TaskMargins;
   #number = 0;
 
   constructor(startsRun: StartsRun, options: CleanOptions, sink: LineSink) {
     this.#cleaner = new Cleaner(options);
     this.#margin = new Margin(startsRun, options);
-    this.#sink = sink;
+    this.#sink = new TaskMargins(startsRun, new Labels(startsRun, sink));
   }
 
   read(lines: Batch): void {
@@ -29,6 +26,7 @@ export class CleanLines {
 
   end(): void {
     this.#clean(this.#margin.end());
+    this.#sink.end();
   }
 
   #clean(lines: Batch): void {

@@ -1,5 +1,6 @@
 import { LOOK_BEHIND_CHARS, LOOK_BEHIND_LINES } from '../limits.js';
 import { Cleaner, type CleanOptions } from './clean.js';
+import { labelOf } from './labels/label.js';
 
 /** The most that a tool indents all of its own lines by. */
 const OWN_INDENT = 8;
@@ -78,13 +79,19 @@ export class Margin {
   #score(lines: string[], width: number): number {
     const cleaner = new Cleaner(this.#options);
     let earlier: string[] = [];
+    let unlabelled: string[] = [];
     let score = 0;
     for (const raw of lines) {
       const line = cleaner.clean(raw.slice(width)) ?? '';
-      if (this.#startsRun(line, earlier)) {
+      const rest = labelOf(line)?.rest;
+      if (this.#startsRun(line, earlier) || (rest !== undefined && this.#startsRun(rest, unlabelled))) {
         score++;
         earlier = [];
-      } else earlier.push(line);
+        unlabelled = [];
+      } else {
+        earlier.push(line);
+        if (rest !== undefined) unlabelled.push(rest);
+      }
     }
     return score;
   }

@@ -35,6 +35,17 @@ describe('a prefix goes', () => {
     '[Fri Jan  2 03:04:05 2026] ',
     '2026-01-02T03:04:05,123456+00:00 ',
     '00:00:01.234 ',
+    '[03:04:05] ',
+    '[03:04:05]i: ',
+    '[03:04:05]W:\t\t [Tests [unit]] ',
+    '[03:04:05] :\t [Step 2/3] ',
+    'I0102 03:04:05.123] ',
+    'error\t02-janv.-2026 03:04:05\t',
+    '2026-01-02 03:04:05.123456 | ',
+    '2026-01-02 03:04:05.123456 | ubuntu-noble | ',
+    'Step #1 - "unit tests": #5 0.123 ',
+    '     [exec] ',
+    'Jan 02 03:04:05 ',
     'tests_1    | ',
     'tests | ',
     'build\tUNKNOWN STEP\t2026-01-02T03:04:05.1234567Z db-1  | 2026-01-02T03:04:05.123456789Z ',
@@ -48,6 +59,16 @@ describe('a prefix goes', () => {
   test.each([' ', '  '])('of Jenkins with the gap %j, from lines that are all indented', (gap) => {
     const lines = ['', '  console.log', '     Error: odd', '  CC      cart.o'];
     expect(cleaned(lines.map((line) => `03:04:05${gap}${line}`))).toEqual(lines);
+  });
+
+  test('of ts, without the words that look like a host and a program', () => {
+    const lines = ['Run options: --seed 1', 'running 1 test', 'test result: ok'];
+    expect(cleaned(lines.map((line) => `Jan 02 03:04:05 ${line}`))).toEqual(lines);
+  });
+
+  test('of syslog, also after a line that names no program', () => {
+    const lines = ['runner check: ok 1', 'runner last message repeated 2 times', 'runner check: ok 2'];
+    expect(cleaned(lines.map((line) => `Jan 02 03:04:05 ${line}`)).at(-1)).toBe('ok 2');
   });
 
   test("but not the time of a monitor's row behind it", () => {
@@ -71,6 +92,7 @@ describe("a tool's own output stays", () => {
     [['Changes:', 'README | 2 +-']],
     [['[Fri Jan 02 03:04:05 2026] [error] no such file', '[Fri Jan 02 03:04:06 2026] cart.pl: died']],
     [['[  5]   0.00-1.00   sec   112 MBytes', '[ RUN      ] Cart.Adds', '[1/20] Building', '[unit] ok 1']],
+    [['t/a.t', '[03:04:05] t/b.t .. ok', '    [junit] Running A', 'I0102 03:04:05.123456       1 a.go:5] up']],
     [['{"Action":"pass"}', '{', '#5 0x7f00 in main', '#1 of 2']],
     [['ok  \tshop/cart\t0.01s', 'make[1]: Entering directory', 'web-1 exited with code 1']],
   ])('%j', (lines) => expect(cleaned(lines)).toEqual(lines));

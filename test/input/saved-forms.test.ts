@@ -62,6 +62,8 @@ const LOGS = {
   kubectl: prefixed('[pod/tests-x7k2p/main] 2026-01-02T03:04:05.123456789Z '),
   journald: prefixed('Jan 02 03:04:05 runner check[812]: '),
   dmesg: prefixed('<6>[   12.345678][   T42] '),
+  TeamCity: prefixed('[03:04:05]W:\t [Step 1/2] '),
+  Zuul: prefixed('2026-01-02 03:04:05.123456 | node | '),
   'BuildKit in GitHub': prefixed(`${GITHUB}#7 0.123 `),
 };
 

@@ -4,13 +4,15 @@ import { anyOf } from '../patterns.js';
 import { Clock } from './clock.js';
 import { Names } from './names.js';
 import { Services } from './services.js';
-import { APACHE_LEVEL, GH_COLUMNS, KERNEL_DATE, STAMPS } from './stamps.js';
+import { APACHE_LEVEL, BRACKETED_TIME, GH_COLUMNS, KERNEL_DATE, STAMPS, SYSLOG_SENDER, TS_DATE } from './stamps.js';
 
 const GITHUB_STAMP_LENGTH = '2026-01-02T03:04:05.1234567Z '.length;
 /** Newer versions of `gh` write the escape character as two plain ones. */
 const SPELLED_COLOUR = /\^\[\[[\d;]{0,40}[mK]/g;
 const BRANCH = /^\[(?<name>[^\]]{1,200})\](?: |$)/;
-const MAY_BE_PREFIXED = anyOf([...STAMPS, KERNEL_DATE, /^[A-Za-z][\w.-]* +\|/]);
+const SURE_SENDER = /(?:\]| kernel): ?$/;
+const SENTENCE = /^(?:[A-Z][A-Za-z]{1,30} |-)/;
+const MAY_BE_PREFIXED = anyOf([...STAMPS, KERNEL_DATE, TS_DATE, BRACKETED_TIME, /^[A-Za-z][\w.-]* +\|/]);
 
 /** The commonest prefix by far, known by its punctuation in a quarter of a pattern's time. */
 function hasGithubStamp(line: string): boolean {
@@ -34,6 +36,9 @@ export class Prefixes {
   readonly branches = new Names();
   readonly #ghJobs = new Names();
   #isApache = false;
+  #isTs = false;
+  #syslogHost: string | undefined;
+  #opensWithTime = false;
   /** Counts the lines that are not empty. */
   #number = 0;
   #serviceLine = 0;
@@ -69,7 +74,7 @@ export class Prefixes {
       const match = stamp.exec(line);
       if (match) return this.#enter(match.groups?.channel, match[0].length);
     }
-    return this.#service(line) || this.#kernelDate(line);
+    return this.#service(line) || this.#kernelDate(line) || this.#monthDate(line) || this.#bracketedTime(line);
   }
 
   #enter(name: string | undefined, length: number): number {
@@ -96,5 +101,27 @@ export class Prefixes {
     const length = KERNEL_DATE.exec(line)?.[0].length ?? 0;
     if (length > 0 && APACHE_LEVEL.test(line.slice(length))) this.#isApache = true;
     return this.#isApache ? 0 : length;
+  }
+
+  /** Behind `ts`, a tool's "test result: ok" looks like syslog's host and program. */
+  #monthDate(line: string): number {
+    const length = TS_DATE.exec(line)?.[0].length ?? 0;
+    if (length === 0) return 0;
+    const rest = line.slice(length);
+    const sender = SYSLOG_SENDER.exec(rest);
+    const hasHost = this.#syslogHost !== undefined && rest.startsWith(this.#syslogHost);
+    if (sender && (hasHost || SURE_SENDER.test(sender[0]) || !(this.#isTs || SENTENCE.test(rest)))) {
+      this.#syslogHost = rest.slice(0, rest.indexOf(' ') + 1);
+      return this.#enter(sender.groups?.channel, length + sender[0].length);
+    }
+    this.#isTs ||= !hasHost;
+    return length;
+  }
+
+  /** Deeper in a log it is a label, which has to be learnt. */
+  #bracketedTime(line: string): number {
+    const length = BRACKETED_TIME.exec(line)?.[0].length ?? 0;
+    if (this.#number === 1 && length > 0) this.#opensWithTime = true;
+    return this.#opensWithTime ? length : 0;
   }
 }

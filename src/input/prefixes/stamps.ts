@@ -1,7 +1,7 @@
 /** Prefixes that their shape alone gives away. One that has a group named `channel` marks an interleaved stream. */
 
-const TIME = String.raw`\d\d:\d\d:\d\d`;
-const DATE = String.raw`\d{4}-\d\d-\d\d`;
+export const TIME = String.raw`\d\d:\d\d:\d\d`;
+export const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const ZONE = String.raw`(?:Z|[+-]\d\d:\d\d)`;
 const MONTH_DAY = String.raw`[A-Z][a-z]{2} [ \d]?\d`;
 const UPTIME = String.raw`\[ {0,8}\d{1,10}\.\d{6}\]`;
@@ -42,11 +42,29 @@ export const STAMPS = [
     // dmesg --raw and --decode
     String.raw`<\d{1,3}>(?=${UPTIME})`,
     `(?:kern|user|daemon) {0,2}:[a-z]{3,6} {0,3}: (?=${UPTIME})`,
-    // syslog and journalctl, and its -o short-full
-    String.raw`${MONTH_DAY} ${TIME}(?:\.\d{6})? ${SENDER}`,
+    // journalctl -o short-full
     String.raw`[A-Z][a-z]{2} ${DATE} ${TIME} [\w+-]{1,6} ${SENDER}`,
+    // TeamCity: a level, and a tab for each block that the line is in, of which the innermost is named
+    String.raw`\[(?:${DATE} )?${TIME}\][ iWEF]:(?:(?:\t{1,40} ?| {2,80}| (?=\[Step ))\[.{1,300}?\]|\t{0,40})(?: |$)`,
+    // Prow
+    String.raw`[IWEF]\d{4} ${TIME}\.\d{3}\](?: |$)`,
+    // Bamboo, whose months are in the server's language
+    String.raw`(?:build|error|simple|command)(?:\t| {1,4})\d\d-[^\s-]{3,5}-\d{4} ${TIME}(?:\t| {1,4}|$)`,
+    // Zuul, with the host where a command printed the line
+    String.raw`${DATE} ${TIME}\.\d{6} \|(?: (?<channel>${HOST}) \|)?(?: |$)`,
+    // Google Cloud Build
+    String.raw`(?<channel>Step #\d{1,4})(?: - "[^"]{1,200}")?:(?: |$)`,
+    // Ant's tasks that run another program
+    String.raw` {1,8}\[(?<channel>exec|java|apply)\](?: |$)`,
   ),
 ];
+
+/** What `ts` writes. syslog and journalctl go on with a sender. */
+export const TS_DATE = new RegExp(String.raw`^${MONTH_DAY} ${TIME}(?:\.\d{6})?(?: |$)`);
+export const SYSLOG_SENDER = new RegExp(`^${SENDER}`);
+
+/** AppVeyor's, and that of many a logger. */
+export const BRACKETED_TIME = new RegExp(String.raw`^\[${TIME}\](?: |$)`);
 
 /** `dmesg -T`. Apache's error log has the same date, and a level after it. */
 export const KERNEL_DATE = new RegExp(String.raw`^\[[A-Z][a-z]{2} ${MONTH_DAY} ${TIME} \d{4}\](?: |$)`);
