@@ -17,7 +17,7 @@ export const EVENT_IN_MIDST =
 /** Uncaptured output that lacks a newline may stand before an event. */
 const EVENT = /\{ ?"type": ?"(?:suite|test|bench)",/;
 /** nextest puts the crate and the binary before a name, and the number of attempts after it. */
-const NEXTEST_NAME = /^(?<binary>[\w:/-]{1,400})\$(?<path>.{1,4000}?)(?:#(?<attempts>\d{1,9}))?$/;
+const NEXTEST_NAME = /^(?<binary>[\w:/-]{1,400})\$(?<path>[^#]{1,4000})(?:#(?<attempts>\d{1,9}))?$/;
 
 const STATUS = new Map<unknown, Status>([
   ['ok', 'passed'],

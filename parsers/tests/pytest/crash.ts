@@ -10,17 +10,16 @@ import { type Location, type Parser, TextBlock } from '../../../src/parser/index
 import { locationOf } from '../../support/location.js';
 import { namingOfId } from './node-id.js';
 
-/** A kill from outside is left out: it says nothing of the test. */
-const CRASH =
-  /Fatal Python error: .{1,200}|Windows fatal exception: .{1,200}|(?<=\+{5} )Timeout(?= \+{5})|(?<=^|[ .FEsx])(?:Segmentation fault|Aborted|Bus error|Illegal instruction|Floating point exception|Abort trap)(?=$|: \d{1,2}(?: |$)| {1,20}\(core dumped\)| {2})/;
-/** Spares a test's output that slow search. */
+const BY_PYTHON = /Fatal Python error: .{1,200}|Windows fatal exception: .{1,200}|(?<=\+{5} )Timeout(?= \+{5})/;
+/** A test may print these of a child process. A kill from outside is left out: it says nothing of the test. */
+const BY_SHELL =
+  /(?<![^ .FEsx])(?:Segmentation fault|Aborted|Bus error|Illegal instruction|Floating point exception|Abort trap)(?=$|: \d| \(core| {2})/;
+/** Spares a test's output those slow searches. */
 const MAY_BE_CRASH = /atal |Timeout|fault|Abort|Bus e|Illegal|Floating/;
-/** The other words are the shell's, and a test may print them of a child process. */
-const BY_PYTHON = /^(?:Fatal|Windows|Timeout)/;
 const TEST_FRAME = /^ {2}File "(?<file>[^"]{1,1000})", line (?<line>\d{1,9}),? in (?<name>test\w{0,500})$/;
 
 export function findCrash(line: string): RegExpExecArray | null {
-  return !line.endsWith('%]') && MAY_BE_CRASH.test(line) ? CRASH.exec(line) : null;
+  return !line.endsWith('%]') && MAY_BE_CRASH.test(line) ? (BY_PYTHON.exec(line) ?? BY_SHELL.exec(line)) : null;
 }
 
 export class Crash {
@@ -40,7 +39,7 @@ export class Crash {
   /** A later result has come, so what died was a worker or a test's child. */
   outlived(): Crash | undefined {
     this.#id = undefined;
-    return BY_PYTHON.test(this.#message) ? this : undefined;
+    return BY_SHELL.exec(this.#message)?.index === 0 ? undefined : this;
   }
 
   add(line: string): void {

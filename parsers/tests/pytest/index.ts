@@ -203,6 +203,9 @@ export class PytestParser extends Parser {
     this.#hasTotals = true;
     this.#recap.flush();
     if (totals.failed <= this.numFailed) this.#progress.settleReruns();
+    if (counts.includes(' rerun') && !this.#progress.namesReruns) {
+      this.addNote('tests were run again; without -v or -rR, pytest does not say which');
+    }
     this.addTotals(totals);
     this.addDuration(Number(seconds) * 1000);
     if (ranNothing && !/^\d.{0,30} collected/.test(counts)) this.markIncomplete('no tests ran');

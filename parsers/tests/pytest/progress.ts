@@ -66,6 +66,7 @@ export class Progress {
   /** Whether tests were named as they ran. */
   isVerbose = false;
   isFinished = false;
+  namesReruns = false;
 
   readonly #parser: Parser;
   readonly #announced = new AnnouncedTest<Outcome>((id, outcome) => this.#record(id, outcome));
@@ -100,6 +101,7 @@ export class Progress {
 
   /** Without `-v`, only the list that `-rR` asks for names the tests that were run again. */
   noteRerun(id: string): void {
+    this.namesReruns = true;
     // A copy, or the key would keep alive the whole chunk of the log that it was cut from.
     if (this.#reruns.size < MAX_RERUNS) this.#reruns.set(structuredClone(id), (this.#reruns.get(id) ?? 0) + 1);
   }

@@ -14,7 +14,7 @@ import type { Progress } from './progress.js';
 
 const HEADLINE = /^_{1,400} (?!_ )(?<title>.{1,4000}) _{1,400}$/;
 /** Before pytest 4, a title that fills the window has no underscores, or one after it. */
-const BARE_HEADLINE = /^ (?<title>[\p{L}_[].{35,4000}?)(?: _?)?$/u;
+const BARE_HEADLINE = /^ [\p{L}_[].{35}/u;
 const FIXTURE_ERROR = /^ERROR at (?:setup|teardown|call) of /;
 const COLLECTION_ERROR = 'ERROR collecting ';
 const WORKER_BANNER = /^\[gw\d{1,4}\] \w+ -- Python /;
@@ -27,7 +27,7 @@ export function isHeadline(line: string): boolean {
 
 function titleOf(line: string): string | undefined {
   if (line.startsWith('_')) return line.endsWith('_') ? HEADLINE.exec(line)?.groups?.title : undefined;
-  const title = line[0] === ' ' && line[1] !== ' ' ? BARE_HEADLINE.exec(line)?.groups?.title : undefined;
+  const title = BARE_HEADLINE.test(line) ? line.slice(1).replace(/ _?$/, '') : undefined;
   if (title === undefined || title.startsWith(COLLECTION_ERROR)) return title;
   const test = title.replace(FIXTURE_ERROR, '');
   return plainHeadline(test) && /^[^ ]{0,1000}test/i.test(test) ? title : undefined;

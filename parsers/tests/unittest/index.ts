@@ -28,7 +28,7 @@ const HEADING = /^(?<word>FAIL|ERROR|UNEXPECTED SUCCESS)(?: \[[\d.]{1,12}s\])?: 
 const RAN = /^Ran (?<count>\d{1,9}) tests? in (?<seconds>\d{1,9}\.\d{1,6})s ?$/;
 const DJANGO_START = /^Found \d{1,9} test\(s\)\.$/;
 /** These follow the last mark on its line. */
-const DEATH = /(?:\^C|Killed|Terminated|Segmentation fault|Aborted|Fatal Python error|Traceback \(most).{0,200}$/;
+const DEATH = /\^C|Killed|Terminated|Segmentation fault|Aborted|Fatal Python error|Traceback \(most/;
 const CAPTURED = /^(?:Stdout:|Stderr:)$|^-{1,40} >> begin captured /;
 
 /** What a test may print between totals of its own and its outcome. Marks, which any tool prints, must follow at once. */
@@ -95,6 +95,8 @@ export class UnittestParser extends Parser {
     if (MARKS.test(line)) this.#marks.count += line.length;
     else if (isRule(line)) this.#rule = line;
     else if (line !== '') this.#marks.isNoisy = true;
+    // The mark of an outer run, before the first line of a verbose one.
+    if (line.startsWith('.test') && isResultLine(line)) this.#marks.count++;
     // A test's own runner may begin on the line that announces the test.
     if ((!this.#rule || TEST_LINE.test(line)) && !this.#progress.take(line)) return UNCLAIMED;
   }
@@ -141,7 +143,7 @@ export class UnittestParser extends Parser {
     if (this.#doubted && !wasPrinted(this.#doubted, this.#marks, verdict)) this.#believe(this.#doubted);
     this.#doubted = undefined;
     this.#verdict = verdict;
-    const fits = this.#cases.named >= verdict.count || this.#marks.count === verdict.count;
+    const fits = this.#marks.count > 0 ? this.#marks.count === verdict.count : this.#cases.named >= verdict.count;
     if (fits && !this.#progress.isWaiting) return END_OF_RECORD;
     this.#state = 'doubting';
     this.#patience = this.#progress.isWaiting ? MAX_LINES_TO_OUTCOME : 0;
@@ -150,7 +152,7 @@ export class UnittestParser extends Parser {
   /** Whether the line goes on with the progress that the totals broke into. */
   #goesOn(line: string, verdict: Verdict): boolean {
     const { isWaiting } = this.#progress;
-    if (!(isWaiting ? isOutcome(line) : MARKS.test(line.replace(DEATH, '')))) return false;
+    if (!(isWaiting ? isOutcome(line) : MARKS.test(line.split(DEATH, 1)[0] ?? ''))) return false;
     const totals = this.#totalsOf(verdict);
     const failures = this.#cases.setAside();
     if (isWaiting) this.#progress.resume();

@@ -81,3 +81,8 @@ test("what follows a worker's longest line is no part of it", async () => {
   const name = `test_${'long_'.repeat(20)}name`;
   expect(await resultsOf(lines(START, `[gw0] [ 50%] PASSED test_a.py::${name}`, 'noise'))).toEqual([`passed ${name}`]);
 });
+
+test('retries that the log does not name get a note', async () => {
+  const [run] = (await parseText(lines(START, 'test_a.py R.', '=== 1 passed, 1 rerun in 0.01s ==='))).runs;
+  expect([run.counts.executed, run.notes]).toEqual([1, [expect.stringContaining('-rR')]]);
+});

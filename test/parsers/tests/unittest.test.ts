@@ -20,6 +20,10 @@ describe('totals that a test prints', () => {
     ['beside other output', ['.', ...ran(7), '..', 'printed', '.', ...ran(4)]],
     ['under -v', ['test_a (m.T) ... ', ...ran(7), 'ok', ...ran(4)]],
     ['before further output', ['test_a (m.T) ... ', ...ran(7), 'cleaning up', 'ok', ...ran(4)]],
+    [
+      'from a verbose runner among the marks',
+      ['.test_x (m.In) ... ok', 'test_y (m.In) ... ok', '', ...ran(2), '...', ...ran(4)],
+    ],
     ['from a runner under -v', ['test_a (m.T) ... test_in (m.In) ... ok', '', ...ran(1), 'ok', ...ran(4)]],
   ])('%s are not counted', async (_, log) => {
     expect((await parseText(lines(...log))).runs).toMatchObject([{ verdict: 'pass', counts: { executed: 4 } }]);
