@@ -24,6 +24,7 @@ const BANNER = /^bun test v(?<version>\d[\w.+-]{0,40})(?: \(|$)/;
 const FILE = /^(?:::group::)?(?<file>[^\s:][^:]{0,500}\.[cm]?[jt]sx?):$/;
 /** Output that lacks its line end stands before the mark. */
 const RESULT = /\((?<word>pass|fail|skip|todo)\) |^(?<symbol>[✓✗»✎]) /;
+const TIMED_RESULT = /^\((?:pass|fail)\) .{1,1000} \[[\d.]{1,12}m?s\]$/;
 const RESULT_TAIL = /(?: \(attempt (?<attempt>\d{1,4})\))?(?: \[(?<time>[\d.]{1,12}m?s)\])?$/;
 const CODE_FRAME = /^ {0,8}\d{1,9} \| /;
 const ERROR = /^(?:error|\w{0,60}(?:Error|Exception))(?::.*)?$/m;
@@ -35,37 +36,56 @@ const COUNT = /^ {0,9}(?<count>\d{1,9}) (?<word>pass|fail|skip|todo|error)s?$/;
 const COVERAGE = /^All files {1,500}\| {1,9}[\d.]{1,9} \| {1,9}(?<percent>[\d.]{1,9}) \|/;
 const RAN = /^Ran \d{1,9} tests? across \d{1,9} files?\b[^[]{0,40}(?:\[(?<time>[\d.]{1,12}m?s)\])?$/;
 
+/** Room for a failure's text between a file's name and its first result. */
+const MAX_PREAMBLE = 100;
+
 const STATUS: Record<string, Status> = { pass: 'passed', '✓': 'passed', fail: 'failed', '✗': 'failed' };
 
 export class BunTestParser extends Parser {
   static override format = 'bun-test';
   static override description = "Bun's test runner, with the default and dots reporters";
   static override endMarker = 'the totals';
-  static override detect = BANNER;
+  static override detect = [BANNER, TIMED_RESULT, RAN];
+
+  /** The banner alone goes to the standard output, so a log of the standard error lacks it. */
+  static override lookBehind(line: string, earlier: readonly string[]): number | false {
+    if (BANNER.test(line)) return 0;
+    const latest = earlier.slice(-MAX_PREAMBLE);
+    const start = latest.findLastIndex((one) => FILE.test(one) || (RAN.test(line) && one.endsWith(' pass')));
+    return start < 0 ? !RAN.test(line) && 0 : latest.length - start;
+  }
 
   readonly #ending = new Ending(this);
   readonly #interruption = new Interruption();
   readonly #text = new FailureText(this, { locate: ownFrame, summarise: (details) => ERROR.exec(details)?.[0] });
-  #state: 'before' | 'running' | 'recap' | 'ended' = 'before';
+  #state: 'running' | 'recap' | 'ended' = 'running';
+  /** With colours the marks are symbols, which tests like to print too. The first sure result shows which it is. */
+  #marks: 'words' | 'symbols' | undefined;
   #file = '';
   /** Takes the text that precedes a result. */
   #evidence: Case | undefined;
   #lastFailed: Case | undefined;
   #counts: Record<string, number> = {};
   #isRuled = false;
+  #banners = 0;
 
   parseLine(line: string): LineResult {
     const version = BANNER.exec(line)?.groups?.version;
-    if (version && (this.#state === 'ended' || this.#interruption.isOpen)) return UNCLAIMED;
-    if (this.#state === 'before') this.#state = 'running';
-    if (version) return this.setProperty('version', version);
+    // Only a banner could show that later results are another run's.
+    if (this.#state === 'ended' && (version || this.#banners === 0)) return UNCLAIMED;
+    if (version && this.#interruption.isOpen) return UNCLAIMED;
+    if (version) {
+      this.#banners++;
+      return this.setProperty('version', version);
+    }
     if (this.#takeResult(line) || this.#takeTotals(line)) return this.#interruption.resume();
     if (this.#state === 'ended') return UNCLAIMED;
     const file = FILE.exec(line)?.groups?.file;
     const remark = REMARK.exec(line)?.groups?.message;
     const coverage = COVERAGE.exec(line)?.groups?.percent;
     if (file) this.#file = file;
-    else if (remark && this.#lastFailed) Object.assign(this.#lastFailed, { message: remark, details: remark });
+    else if (remark && this.#lastFailed && this.#state === 'running')
+      Object.assign(this.#lastFailed, { message: remark, details: remark });
     else if (coverage) this.setProperty('coverage', Number(coverage));
     else if (RECAP.test(line)) this.#state = 'recap';
     else return this.#other(line);
@@ -81,9 +101,11 @@ export class BunTestParser extends Parser {
     const { word, symbol } = result?.groups ?? {};
     if (!result || (result.index > 0 && word !== 'pass')) return false;
     if (this.#state === 'ended' && (symbol || result.index > 0)) return false;
-    if (this.#state === 'recap') return true;
     const text = line.slice(result.index + result[0].length);
     const tail = RESULT_TAIL.exec(text);
+    if (word || tail?.groups?.time) this.#marks ??= word ? 'words' : 'symbols';
+    if (symbol && this.#marks !== 'symbols') return false;
+    if (this.#state === 'recap') return true;
     const titles = text.slice(0, tail?.index).split(' > ');
     const status = STATUS[word ?? symbol ?? ''] ?? 'skipped';
     const retries = Number(tail?.groups?.attempt) - 1 || undefined;
@@ -106,12 +128,16 @@ export class BunTestParser extends Parser {
     const { count, word } = COUNT.exec(line)?.groups ?? {};
     if (word === 'pass') this.#counts = {};
     if (word) this.#counts[word] = Number(count);
-    if (line.startsWith('Bailed out after ')) this.markFailed(line);
+    if (line.startsWith('Bailed out after ')) {
+      this.markFailed(line);
+      this.#state = 'ended';
+    }
     const ran = RAN.exec(line);
     const { pass, fail, skip = 0, todo = 0, error = 0 } = this.#counts;
     if (!ran || pass === undefined || fail === undefined) return false;
-    // Quiet reporters name no pass at all. The others name each one.
-    const isDoubtful = this.numPassed > 0 && pass > this.numPassed;
+    // Quiet reporters name no pass, and the others each one. Any more are those of an earlier run that was killed.
+    const named = this.#marks === 'words' ? this.numPassed : 0;
+    const isDoubtful = pass > named ? named > 0 : pass < named && this.#banners > 1;
     const ms = parseDuration(ran.groups?.time);
     this.#ending.totals = { passed: pass, failed: fail, skipped: skip + todo, ms, isDoubtful };
     this.#text.close();

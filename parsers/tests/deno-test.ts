@@ -14,7 +14,7 @@
  *
  *     FAILED | 1 passed | 1 failed (1 step) (202ms)
  */
-import { type Case, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
+import { type Case, type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
 import { parseDuration } from '../support/duration.js';
 import { parseLocation } from '../support/location.js';
 import { FailureBlocks } from '../support/runners/failure-blocks.js';
@@ -29,6 +29,8 @@ const PARALLEL = /^(?<file>\.{1,2}\/\S{1,500}\.[cm]?[jt]sx?) => (?=.{1,1000} \.\
 const OUTPUT = /^-{7} (?:p(?:re|ost)-test )?output -{7}$/;
 const OUTPUT_END = /output end -{5}$/;
 const ERRORS = /^ ERRORS ?$/;
+/** The marks of the dot reporter, or a file that could not load. */
+const BEFORE_ERRORS = /^(?:[.,!]{1,1000}$|Uncaught error from )/;
 const FAILURES = /^ FAILURES ?$/;
 const HEADING = /^(?<title>\S.{0,2000}?)(?: => (?<place>\S{1,1000}:\d{1,9}:\d{1,9})| \(uncaught error\))$/;
 const TOTALS = /^(?:ok|FAILED) \| \d{1,9} passed .{1,200}\)$/;
@@ -39,16 +41,18 @@ const LIBRARY = /^(?:ext:|deno:|https?:)/;
 
 const STATUS: Record<string, Status> = { ok: 'passed', FAILED: 'failed', ignored: 'skipped', cancelled: 'broken' };
 
+function own(place: Location | undefined): Location | undefined {
+  return place && !LIBRARY.test(place.file) ? place : undefined;
+}
+
 export class DenoTestParser extends Parser {
   static override format = 'deno-test';
   static override description = "Deno's test runner, with the pretty and dot reporters";
   static override endMarker = 'the totals';
   static override detect = [FILE, PARALLEL, OUTPUT, ERRORS, TOTALS];
 
-  /** The dot reporter prints a mark a line. With `--parallel`, a test's output may come before any result. */
   static override lookBehind(line: string, earlier: readonly string[]): number | false {
-    if (ERRORS.test(line)) return /^[.,!]$|^Uncaught error from /.test(earlier.at(-2) ?? '') && 0;
-    return 0;
+    return !ERRORS.test(line) || BEFORE_ERRORS.test(earlier.findLast(Boolean) ?? '') ? 0 : false;
   }
 
   readonly #interruption = new Interruption();
@@ -59,12 +63,13 @@ export class DenoTestParser extends Parser {
     skipped: ['ignored'],
   });
   readonly #blocks = new FailureBlocks(this, {
-    locate: (line) => [ownFrame(line)].find((place) => place && !LIBRARY.test(place.file)),
+    locate: (line) => own(ownFrame(line)),
     summarise: (details) => /^error: (?<message>.+)/m.exec(details)?.groups?.message,
   });
   #state: 'running' | 'output' | 'errors' | 'failures' | 'ended' = 'running';
   #file: string | undefined;
   #explained: Case | undefined;
+  /** With `--parallel`, the first line may be the one over a test's output, which alone shows nothing. */
   #isDeno = false;
 
   parseLine(line: string): LineResult {
@@ -116,7 +121,7 @@ export class DenoTestParser extends Parser {
       this.#blocks.add(line);
       return this.#interruption.other(line);
     }
-    const location = parseLocation(place ?? '');
+    const location = own(parseLocation(place ?? ''));
     const steps = title.split(STEP);
     const name = steps[0] ?? title;
     // The test's own name may hold the dots that set steps apart. Each failed step has a block.

@@ -17,10 +17,13 @@ export class Ending {
   totals: Proposal | undefined;
 
   readonly #parser: Parser;
+  /** The failures of earlier sections, which these totals leave out. */
+  readonly #failedBefore: number;
   #held: Case[] = [];
 
   constructor(parser: Parser) {
     this.#parser = parser;
+    this.#failedBefore = parser.numFailed;
   }
 
   get held(): readonly Case[] {
@@ -53,7 +56,7 @@ export class Ending {
   /** For `endRun`. */
   settle(): void {
     const { ms, isDoubtful, ...totals } = this.totals ?? { isDoubtful: true };
-    this.release(isDoubtful ? undefined : (totals.failed ?? 0) - this.#parser.numFailed);
+    this.release(isDoubtful ? undefined : this.#failedBefore + (totals.failed ?? 0) - this.#parser.numFailed);
     if (this.totals) this.#parser.addTotals(totals);
     if (ms !== undefined) this.#parser.addDuration(ms);
     if (!isDoubtful) this.#parser.markComplete();

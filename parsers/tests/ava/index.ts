@@ -82,7 +82,11 @@ export class AvaParser extends Parser {
   }
 
   #route(line: string): LineResult {
-    if (this.#state !== 'ended' && TOTAL.test(line) && (this.#previous === '' || this.#state === 'totals')) {
+    if (
+      this.#state !== 'ended' &&
+      TOTAL.test(line) &&
+      (this.#previous === '' || RULE.test(this.#previous) || this.#state === 'totals')
+    ) {
       this.#text.close();
       this.#totals = this.#state === 'totals' ? [...this.#totals.slice(-MAX_TOTALS), line] : [line];
       this.#state = 'totals';

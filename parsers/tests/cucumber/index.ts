@@ -23,7 +23,7 @@ const LIST = /^(?:Fail(?:ing Scenarios|ed scenarios|ed hooks)|(?:Pending|Undefin
 const SCENARIOS = /^\d{1,9} [Ss]cenarios?(?: \(\d[\w ,]{1,200}\))?$/;
 const STEPS = /^\d{1,9} [Ss]teps?(?: \(\d[\w ,]{1,200}\))?$/;
 const TIME = /^(?<time>\d{1,9}m ?[\d.,]{1,12}s)(?<more> \(.{1,100}\))?$/;
-const HOOK_ERROR = /Error: an? (?:Before|After)All hook errored.{0,500}, process exiting: \S{1,500}$/;
+const HOOK_ERROR = /^[.FUPA-]{0,10000}V?Error: an? (?:Before|After)All hook errored/;
 const COMMAND = /[ /]cucumber(?:-js)?(?: |$)/;
 const FEATURE = /^Feature: (?!.{0,1000} # \S{1,500}\.feature:\d)/;
 
@@ -31,28 +31,21 @@ export class CucumberParser extends Parser {
   static override format = 'cucumber';
   static override description = 'Cucumber for JavaScript, Ruby and the JVM, counted in scenarios';
   static override endMarker = 'the totals';
-  static override detect = [
-    STEPS,
-    NUMBERED,
-    LIST,
-    FAILED_STEPS,
-    SCENARIO,
-    MARKS,
-    /^[.FUPA-]{0,10000}V?Error: an? \w{5,6}All hook /,
-  ];
+  static override detect = [STEPS, NUMBERED, LIST, FAILED_STEPS, SCENARIO, MARKS, HOOK_ERROR];
 
   /** There is no banner. Behave prints scenarios alike, but gives its features a place too. */
   static override lookBehind(line: string, earlier: readonly string[]): number | false {
     if (STEPS.test(line)) return SCENARIOS.test(earlier.at(-1) ?? '') && 1;
     if (MARKS.test(line)) return followsCommand(earlier, COMMAND) && 0;
     if (SCENARIO.test(line)) return FEATURE.test(earlier.findLast((one) => one.startsWith('Feature: ')) ?? '') && 0;
-    if (NUMBERED.test(line)) return TITLE.test(earlier.at(-2) ?? '') && 2;
+    const title = earlier.at(-1) === '' ? 2 : 1;
+    if (NUMBERED.test(line)) return TITLE.test(earlier.at(-title) ?? '') && title;
     return 0;
   }
 
-  readonly #ending = new Ending(this);
-  readonly #lists = new ScenarioLists(this, this.#ending);
-  readonly #traces = new Traces();
+  #ending = new Ending(this);
+  #lists = new ScenarioLists(this, this.#ending);
+  #traces = new Traces();
   readonly #interruption = new Interruption();
   /** `untimed`: the totals lack their time, so they are a step's output or those of a quiet run. */
   #state: 'running' | 'untimed' | 'ended' = 'running';
@@ -64,11 +57,7 @@ export class CucumberParser extends Parser {
   parseLine(line: string): LineResult {
     const previous = this.#previous;
     this.#previous = line;
-    // A step's mark follows at once on what it has printed.
-    if (MARKS.test(line) && (TIME.test(previous) || STEPS.test(previous))) {
-      this.#ending.totals = undefined;
-      this.#state = 'running';
-    }
+    if (MARKS.test(line) && (TIME.test(previous) || STEPS.test(previous))) this.#goOn();
     if (this.#state === 'untimed' && (this.#interruption.isOpen || FEATURE.test(line))) this.#state = 'ended';
     // The run was killed, and Cucumber has started again.
     if (this.#interruption.isOpen && (FEATURE.test(line) || followsCommand([previous], COMMAND))) this.#state = 'ended';
@@ -96,6 +85,19 @@ export class CucumberParser extends Parser {
     if (unfinished > 0 && this.#isStrict) this.markFailed(remark);
     else if (unfinished > 0) this.addNote(remark);
     this.#ending.settle();
+  }
+
+  /** Marks follow the totals at once: those of the step that printed them or, if they were whole, of the next run. */
+  #goOn(): void {
+    if (this.#state === 'ended') {
+      this.endRun();
+      this.startSection();
+      this.#ending = new Ending(this);
+      this.#lists = new ScenarioLists(this, this.#ending);
+      this.#traces = new Traces();
+    }
+    this.#ending.totals = undefined;
+    this.#state = 'running';
   }
 
   #count(scenarios: string): void {

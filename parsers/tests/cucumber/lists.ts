@@ -23,10 +23,9 @@ export const NUMBERED = new RegExp(String.raw`^(?:\d{1,9}\) Scenario:| {2}\d{1,9
 export const TITLE =
   /^(?:(?<word>Fail|Flaky|Pending|Undefined|Ambiguous|Warnings)(?:ures|(?:ed|ing)? [Ss]cenarios)?|Failed hooks):$/;
 
-const PLACE_FIRST = new RegExp(
-  `^(?:cucumber (?:-p \\S{1,100} ){0,9})?${PLACE}(?: ?# (?:Scenario(?: Outline)?: )?(?<name>.*))?$`,
-);
-const HOOK = /^ {2}\d{1,9}\) (?<name>.{1,200}) # (?<place>.{1,500})$/;
+const PLACE_FIRST = new RegExp(`^${PLACE}(?: ?# (?:Scenario(?: Outline)?: )?(?<name>.*))?$`);
+const RERUN = /^cucumber (?:-p \S{1,100} ){0,9}/;
+const HOOK = /^ {2}\d{1,9}\) (?<name>[^#]{1,200}) # (?<place>\S{1,500})$/;
 const ATTEMPT = /(?: \(attempt (?<attempt>\d{1,4})(?<retried>, retried)?\)|, after (?<attempts>\d{1,4}) attempts)$/;
 const STOPPED = /^[✖×?] /;
 /** What stands under a step, other than its table or its text. */
@@ -57,7 +56,7 @@ export class ScenarioLists {
   /** Whether the line belongs to a list. */
   take(line: string): boolean {
     const title = TITLE.exec(line);
-    const entry = this.#word ? (NUMBERED.exec(line) ?? PLACE_FIRST.exec(line))?.groups : undefined;
+    const entry = this.#word ? (NUMBERED.exec(line) ?? PLACE_FIRST.exec(line.replace(RERUN, '')))?.groups : undefined;
     const hook = this.#word === 'Hooks' ? HOOK.exec(line)?.groups : undefined;
     const isText = this.#text.isOpen && (line === '' || line.startsWith(' '));
     if (title || entry || hook || !isText) this.#text.close();

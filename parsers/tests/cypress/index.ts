@@ -38,10 +38,10 @@ export class CypressParser extends Parser {
 
   parseLine(line: string): LineResult {
     if (this.#state === 'before') {
-      if (NO_START.test(line)) this.addError(line);
-      if (NO_START.test(line)) return END_OF_RECORD;
       this.#state = RESULTS.test(line) || FINISHED.test(line) ? 'headless' : 'running';
-      return;
+      if (!NO_START.test(line)) return;
+      this.addError(line);
+      return END_OF_RECORD;
     }
     if (STARTING.test(line) && (!this.#spec || this.#interruption.isOpen)) return UNCLAIMED;
     const last = this.#state === 'running' ? undefined : LAST_ROW.exec(line)?.groups;

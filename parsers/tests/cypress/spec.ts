@@ -19,7 +19,9 @@ import { SpecTree } from '../../support/js-runners/spec-tree.js';
 import { Awaited } from '../../support/runners/awaited.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { firstLine } from '../../support/runners/failure-text.js';
+import { breaksFailure } from '../../support/runners/interruption.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
+import { indentOf } from '../../support/runners/outline.js';
 
 const ATTEMPT = /^ {2,80}\(Attempt (?<attempt>\d{1,4}) of \d{1,4}\) /;
 const FAILING = /^ {2}\d{1,9} failing$/;
@@ -29,8 +31,7 @@ const CRASH =
   /^(?:Oops\.\.\.we found an error|We detected that the \w{1,30} .{0,30}(?:crashed|closed)|The following error was thrown)/;
 /** Cypress's own code, as the browser loads it. */
 const RUNNER = /\/__cypress\/runner\/|^cypress:\/\//;
-/** More than suites nest. */
-const MAX_TITLES = 30;
+const FIRST_SUBTITLE_INDENT = 7;
 
 export class CypressSpec {
   readonly #parser: Parser;
@@ -57,11 +58,12 @@ export class CypressSpec {
     if (CRASH.test(line)) this.#crash ??= new TextBlock();
     this.#crash?.add(line);
     const { number, title = '' } = (this.#isExplaining && HEADING.exec(line)?.groups) || {};
-    if (this.#blocks.takeNumber(number)) this.#titles = [];
-    if (this.#titles) this.#takeTitle(this.#titles, number ? title.trim() : line.trim());
+    if (this.#titles && this.#takeSubtitle(line, this.#titles)) return true;
+    if (this.#blocks.takeNumber(number)) this.#titles = [title.trim()];
     else if (this.#blocks.isOpen) {
-      if (line === '' || line.startsWith(' ')) this.#blocks.add(line);
-      else return false;
+      // Only the first line of a message is indented.
+      if (breaksFailure(line)) return false;
+      this.#blocks.add(line);
     } else if (FAILING.test(line)) this.#isExplaining = true;
     else return this.#takeResult(line);
     return true;
@@ -69,6 +71,7 @@ export class CypressSpec {
 
   /** `failing` is what Cypress counted, if it got so far. A spec that cannot be built or run is one failure. */
   end(failing?: number): void {
+    if (this.#titles) this.#takeSubtitle('', this.#titles);
     this.#blocks.close();
     const details = this.#crash?.text;
     if (details && failing !== 0 && this.#ending.held.length === 0) {
@@ -89,14 +92,18 @@ export class CypressSpec {
     return true;
   }
 
-  /** A heading has a line for each suite, and ends in a colon. */
-  #takeTitle(titles: string[], title: string): void {
-    if (!title.endsWith(':') && titles.length < MAX_TITLES) return void titles.push(title);
-    const name = title.replace(/:$/, '');
+  /** A heading has a line for each suite, each further in than the last. Any other line ends it. */
+  #takeSubtitle(line: string, titles: string[]): boolean {
+    if (indentOf(line) === FIRST_SUBTITLE_INDENT + 2 * (titles.length - 1)) {
+      titles.push(line.trim());
+      return true;
+    }
+    const name = (titles.pop() ?? '').replace(/:$/, '');
     const one: Case = { name, suite: this.#suiteOf(titles), status: HOOK.test(name) ? 'broken' : 'failed' };
     const listed = this.#listed.take(String(this.#blocks.number));
     this.#blocks.openCase(listed ? Object.assign(listed, titles.length > 0 && one) : this.#ending.hold(one));
     this.#titles = undefined;
+    return false;
   }
 
   #suiteOf(titles: string[]): string {

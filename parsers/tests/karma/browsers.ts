@@ -73,9 +73,10 @@ export class Browsers {
   }
 
   /** Whether a browser that had finished is in a new run. It may repeat its last word, or be restarted once lost. */
-  isAnew({ browser, executed, ms, word }: Progress): boolean {
+  isAnew({ browser, executed, ms, word }: Progress, hasTotal: boolean): boolean {
     const last = this.#latest.get(browser);
-    if (!last || last.word === 'DISCONNECTED' || word === 'ERROR' || word === 'DISCONNECTED') return false;
+    if (!last) return hasTotal;
+    if (last.word === 'DISCONNECTED' || word === 'ERROR' || word === 'DISCONNECTED') return false;
     return last.executed !== executed || last.ms !== ms;
   }
 

@@ -19,7 +19,7 @@ const BANNER = new RegExp(String.raw`^${TIME}INFO \[karma(?:-server)?\]: Karma v
 const NO_START = new RegExp(String.raw`^${TIME}ERROR \[karma-server\]: `);
 const FAILURE = new RegExp(`^${BROWSER} .{1,2000} FAILED$`);
 /** Dots, or the progress of a bundler, may stand before it. */
-const LOGGED = /(?<level>INFO|ERROR) \[(?<source>[^\]]{1,200})\]: (?<text>.+)/;
+const LOGGED = /(?<level>INFO|ERROR) \[(?<source>[^[\]]{1,200})\]: (?<text>.+)/;
 const LAUNCHING = /^Launching browsers? (?<names>.{1,2000}) with /;
 const TOTAL = /^TOTAL: (?:(?<failed>\d{1,9}) FAILED, )?(?<passed>\d{1,9}) SUCCESS$/;
 const START = /^START:$/;
@@ -89,8 +89,11 @@ export class KarmaParser extends Parser {
     if (START.test(line) || BANNER.test(line))
       return isEnded || this.#interruption.isOpen ? UNCLAIMED : this.#log(line);
     const progress = this.#browsers.read(line);
-    if (isEnded && (progress ? this.#browsers.isAnew(progress) : FAILURE.test(line))) return UNCLAIMED;
-    if (this.#results.takeFailure(line)) return;
+    if (isEnded && (progress ? this.#browsers.isAnew(progress, this.#stated !== undefined) : FAILURE.test(line)))
+      return UNCLAIMED;
+    // The exit code is settled with the totals. A page that reloads as the browser closes does not change it.
+    const isSettled = isEnded && this.#stated !== undefined;
+    if (this.#results.takeFailure(line, isSettled) || (progress && isSettled)) return;
     if (progress) return this.#progress(progress);
     if (this.#takeTotal(line)) return;
     if (LOGGED.test(line) && this.#state !== 'unsure') this.#log(line);
@@ -114,8 +117,7 @@ export class KarmaParser extends Parser {
   #progress(progress: Progress): void {
     this.#browsers.update(progress);
     const { haveFinished, all, planned } = this.#browsers;
-    if (!haveFinished && this.#state !== 'ended') this.#stated = undefined;
-    this.#state = this.#stated || (haveFinished && all.length >= planned) ? 'ended' : 'running';
+    this.#state = haveFinished && all.length >= planned ? 'ended' : 'running';
     this.#interruption.resume();
   }
 

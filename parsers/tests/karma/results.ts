@@ -31,6 +31,9 @@ function locate(line: string): Location | undefined {
   return place && !LIBRARY.test(place.file) ? place : undefined;
 }
 
+/** In the shape of a case, so that it can take a failure's text. */
+type BrowserError = Case & { isLate: boolean };
+
 export class KarmaResults {
   readonly #parser: Parser;
   readonly #browsers: Browsers;
@@ -38,7 +41,7 @@ export class KarmaResults {
   readonly #tree = new SpecTree();
   readonly #text: FailureText;
   readonly #told = new Set<string>();
-  readonly #errors: Case[] = [];
+  readonly #errors: BrowserError[] = [];
   /** What starts each line of the open text. */
   #margin = '\t';
   #previous = '';
@@ -54,7 +57,7 @@ export class KarmaResults {
   }
 
   /** Whether the line is a failure or an error, or part of one. */
-  takeFailure(line: string): boolean {
+  takeFailure(line: string, isSettled: boolean): boolean {
     if (this.#text.isOpen && (line === '' || line.startsWith(this.#margin) || line.startsWith(EXPANDED_TAB))) {
       this.#text.add(line);
       if (line === '' && this.#margin !== '\t') this.#text.close();
@@ -63,11 +66,11 @@ export class KarmaResults {
     this.#text.close();
     const browser = line.endsWith(FAILED) || line.endsWith(' ERROR') ? this.#browsers.speaker(line) : undefined;
     if (!browser) return false;
-    if (line === `${browser} ERROR`) this.#openError();
+    if (line === `${browser} ERROR`) this.#openError(isSettled);
     else if (line.endsWith(FAILED)) {
       const name = line.slice(browser.length, -FAILED.length).trim();
       // Without its version, a browser is the same from run to run.
-      const suite = this.#browsers.areSeveral ? browser.replace(/ [\d.]{1,30} \(.{1,60}\)$/, '') : undefined;
+      const suite = this.#browsers.areSeveral ? browser.split(/ \d/, 1)[0] : undefined;
       this.#openFailure(`${suite ? browser : ''} ${name}`, { name, suite, status: 'failed' });
     } else return false;
     return true;
@@ -102,8 +105,8 @@ export class KarmaResults {
   end(hasRecovered: boolean): void {
     this.#text.close();
     const byMessage = new Map(this.#errors.map((error) => [error.message ?? 'ERROR', error]));
-    for (const [message, { details, location, logLine }] of byMessage) {
-      const severity = hasRecovered && message.startsWith('Disconnected') ? 'warning' : 'error';
+    for (const [message, { details, location, logLine, isLate }] of byMessage) {
+      const severity = isLate || (hasRecovered && message.startsWith('Disconnected')) ? 'warning' : 'error';
       this.#parser.addDiagnostic({ severity, message, details, location, logLine });
     }
   }
@@ -115,8 +118,8 @@ export class KarmaResults {
     if (this.#told.size < MAX_HELD) this.#told.add(key);
   }
 
-  #openError(): void {
-    const error: Case = { name: '', status: 'broken', logLine: this.#parser.lineNumber };
+  #openError(isLate: boolean): void {
+    const error: BrowserError = { name: '', status: 'broken', isLate, logLine: this.#parser.lineNumber };
     if (this.#errors.length < MAX_HELD) this.#errors.push(error);
     this.#margin = '  ';
     this.#text.openCase(error);

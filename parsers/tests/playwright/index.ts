@@ -10,7 +10,7 @@
  *
  *         Error: expect(received).toBe(expected)
  */
-import { type LineResult, Parser, type Status, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type Status, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
 import { MAX_HELD } from '../../support/js-runners/ending.js';
 import { parseLocation } from '../../support/location.js';
@@ -92,11 +92,15 @@ export class PlaywrightParser extends Parser {
   }
 
   #begin(tests: number, workers: number): LineResult {
-    if (this.#state === 'running' && !this.#interruption.isOpen) return;
+    // A second reporter repeats the banner at once. After results, the same banner starts the suite again.
+    const isAgain = this.#interruption.isOpen || (tests === this.#planned && this.#indexes.size > 0);
+    if (this.#state === 'running' && !isAgain) return;
     if (this.#state !== 'before' || this.#fatal) return UNCLAIMED;
     this.#state = 'running';
     this.#planned = tests;
     this.#highestIndex = workers;
+    // A shard without tests prints no more.
+    if (tests === 0) return END_OF_RECORD;
   }
 
   #takeResult(line: string): boolean {
@@ -110,7 +114,9 @@ export class PlaywrightParser extends Parser {
     const { retry, time } = tail?.groups ?? {};
     const status = STATUS[result.groups.mark ?? ''] ?? 'failed';
     this.#tests.result(text.slice(0, tail?.index), status, parseDuration(time), Number(retry) || undefined);
+    this.#tests.blocks.close();
     // Any totals so far were a test's.
+    this.#totals.clear();
     this.#state = 'running';
     return true;
   }
@@ -136,7 +142,8 @@ export class PlaywrightParser extends Parser {
   /** Tests print errors too, so the last one counts only where no test ran, or where the totals own to it. */
   #reportFatal(otherwise?: string): void {
     const { message = otherwise, logLine, place = '' } = this.#fatal ?? {};
-    if (message) this.addError(message, { logLine, location: parseLocation(place) });
-    if (message) this.markComplete();
+    if (!message) return;
+    this.addError(message, { logLine, location: parseLocation(place) });
+    this.markComplete();
   }
 }

@@ -5,7 +5,7 @@ import { ownFrame } from '../../support/runners/js-stack.js';
 
 const FRAMES = [
   /^at (?!(?:java|jdk|sun|junit|org\.(?:junit|testng|assertj|hamcrest))[./])[\w$./<>]{1,500}\((?<file>[\w$.]{1,200}):(?<line>\d{1,9})\)$/, // JVM
-  /^at .{1,1000} in (?<file>.{1,500}):line (?<line>\d{1,9})$/, // .NET
+  /^at [^)]{1,1000}\) in (?<file>.{1,500}):line (?<line>\d{1,9})$/, // .NET
   /^File "(?<file>[^"]{1,500})", line (?<line>\d{1,9})/, // Python
   /^(?<file>\S{1,500}\.\w{1,9}):(?<line>\d{1,9})(?::in |$)/, // PHP and Ruby
 ];

@@ -23,3 +23,8 @@ describe.each(LOGS)('$id', ({ format, text }) => {
     expect(await runsOf(text + NEXT + text)).toEqual([...own, ...own]);
   });
 });
+
+test.each(['playwright', 'bun-test'])('%s that was killed and started again at once is no pass', async (format) => {
+  const again = fixture(`${format}/killed.log`).text + fixture(`${format}/green.log`).text;
+  expect((await parseText(again)).verdict).toBe('incomplete');
+});

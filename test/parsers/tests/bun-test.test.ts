@@ -37,3 +37,13 @@ test('totals that the first test prints do not hide a later failure', async () =
 test('output without a line end does not hide a pass', async () => {
   expect(await outlineOf(log('green').replace('(pass) kneads', 'dough(pass) kneads'))).toEqual(['bun-test pass']);
 });
+
+test.each(['mixed', 'dots', 'green'])('%s.log counts the same without the banner', async (name) => {
+  const [whole, headless] = [log(name), log(name).replace(/^.*\n/, '')];
+  expect((await parseText(headless)).counts).toEqual((await parseText(whole)).counts);
+});
+
+test('check marks that a test prints are no results', async () => {
+  const text = log('dots').replace('probing', '✓ probing\n✗ no signal');
+  expect(await resultsOf(text)).toEqual(await resultsOf(log('dots')));
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { parseText } from '../../../src/index.js';
 import { fixture } from '../../support/fixtures.js';
-import { casesOf, lines, outlineOf } from '../../support/outcomes.js';
+import { casesOf, lines, outlineOf, resultsOf } from '../../support/outcomes.js';
 
 const log = (name) => fixture(`cucumber/${name}.log`).text;
 
@@ -34,4 +35,10 @@ test('marks alone are a cut run after the command', async () => {
 test('a run that is killed after a step has printed totals is incomplete', async () => {
   const text = lines('9 scenarios (9 passed)', '9 steps (9 passed)', '0m00.100s', '..', 'Killed');
   expect(await outlineOf(text)).toEqual(['cucumber incomplete']);
+});
+
+test('a green run straight after a failed one adds to it', async () => {
+  const { verdict, counts } = await parseText(log('hook') + log('green') + log('v7'));
+  expect({ verdict, ...counts }).toMatchObject({ verdict: 'fail', passed: 3, failed: 4, skipped: 1 });
+  expect(await resultsOf(log('hook') + log('green') + log('v7'))).toHaveLength(4);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
 import { fixture } from '../../support/fixtures.js';
-import { lines, messagesOf, outlineOf } from '../../support/outcomes.js';
+import { lines, messagesOf, outlineOf, resultsOf } from '../../support/outcomes.js';
 
 const log = (name) => fixture(`cypress/${name}.log`).text;
 
@@ -32,4 +32,8 @@ test('a closing table alone still says that the run failed', async () => {
 test('a run that finds no spec is an error', async () => {
   const line = "Can't run because no spec files were found.";
   expect(await messagesOf(lines(line))).toEqual([line]);
+});
+
+test("a suite's title may end in a colon", async () => {
+  expect(await resultsOf(log('written-mixed').replaceAll('Till', 'Till:'))).toContain('failed adds up');
 });

@@ -56,3 +56,16 @@ test('a browser that cannot start is an error', async () => {
 test("karma-mocha-reporter's tree is not Mocha's, even with Karma's own log off", async () => {
   expect(await outlineOf(log('mocha-reporter').replace(/^.*:INFO .*\n/gm, ''))).toEqual(['karma fail']);
 });
+
+test('an error after the totals only warns', async () => {
+  const late = [`${FOX} ERROR`, '  Some of your tests did a full page reload!', DONE.replace('SUCCESS', 'ERROR')];
+  expect((await parseText(lines(DONE, 'TOTAL: 2 SUCCESS', ...late))).runs).toMatchObject([
+    { verdict: 'pass', counts: { passed: 2, warnings: 1 } },
+  ]);
+});
+
+test('another browser after the totals is another run', async () => {
+  expect(
+    await outlineOf(lines(DONE, 'TOTAL: 2 SUCCESS', 'Safari 17.0 (Mac): Executed 0 of 2 SUCCESS (0 secs / 0 secs)')),
+  ).toEqual(['karma pass', 'karma incomplete']);
+});
