@@ -8,6 +8,7 @@
  *     web-1.0> PASS ./cart.test.js
  *     [03:04:05] PASS ./cart.test.js
  */
+import { startsWithCounter } from '../prefixes/counter.js';
 import { DATE, TIME } from '../prefixes/stamps.js';
 
 const MOMENT = String.raw`(?:${DATE}[ T])?${TIME}(?:[.,]\d{1,9})?`;
@@ -21,9 +22,7 @@ const ACT = String.raw`\[[^\]/]{1,100}/[^\]]{1,100}\] {3}\|`;
 const NAME = String.raw`[\w@.][\w@./#+-]{0,199}(?::[A-Za-z][\w./#+-]{0,99}){0,5}`;
 /** A number alone is CTest's or MSBuild's own, or that of a line. */
 const NAMES = String.raw`(?!\d{1,9}[:> ])${NAME}(?:[:>]| {1,100}\|| ${NAME}:)`;
-/** Such as `[3/20]` or `[100%]`, which may fill a build's log. */
-const COUNTER = String.raw`\[\d{1,9}[/%]`;
-const LABEL = new RegExp(`(?!${COUNTER})(?:${CLOCK}|${ACT}|${BRACKETS}|${NAMES})(?= |$)`, 'y');
+const LABEL = new RegExp(`(?:${CLOCK}|${ACT}|${BRACKETS}|${NAMES})(?= |$)`, 'y');
 const HAS_CLOCK = /\d\d:\d\d:\d\d|^\d{10}\./;
 
 const LEVELS = 'trace|debug|info|notice|note|hint|help|warn|warning|err|error|fatal|severe|critical|success';
@@ -46,7 +45,7 @@ export interface Label {
 
 export function labelOf(line: string): Label | undefined {
   LABEL.lastIndex = 0;
-  if (!LABEL.test(line)) return undefined;
+  if (startsWithCounter(line) || !LABEL.test(line)) return undefined;
   const text = line.slice(0, LABEL.lastIndex);
   if (OWN_WORD.test(text)) return undefined;
   const isClock = HAS_CLOCK.test(text);

@@ -2,6 +2,7 @@ import { MAX_PREFIXES, TITLE_LINES } from '../../limits.js';
 import { subchannel } from '../channel.js';
 import { anyOf } from '../patterns.js';
 import { Clock } from './clock.js';
+import { startsWithCounter } from './counter.js';
 import { Names } from './names.js';
 import { Services } from './services.js';
 import { APACHE_LEVEL, BRACKETED_TIME, GH_COLUMNS, KERNEL_DATE, STAMPS, SYSLOG_SENDER, TS_DATE } from './stamps.js';
@@ -51,7 +52,7 @@ export class Prefixes {
     line = line.slice(this.clock.measure(line, this.#number));
     if (atTop || this.#ghJobs.size > 0) line = this.#withoutGhColumns(line);
     if (hasGithubStamp(line)) line = line.slice(GITHUB_STAMP_LENGTH);
-    for (let depth = 0; depth < MAX_PREFIXES; depth++) {
+    for (let depth = 0; depth < MAX_PREFIXES && !startsWithCounter(line); depth++) {
       const length = MAY_BE_PREFIXED.test(line) ? this.#measure(line) : this.#branch(line);
       if (length === 0) break;
       line = line.slice(length);
