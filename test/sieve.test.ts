@@ -75,3 +75,9 @@ test('passes on every pattern once it has no room for more states', () => {
   const line = Array.from({ length: 30_000 }, (_, index) => index.toString(2).replaceAll('1', 'a')).join('');
   expect([sieve.candidates('b'), sieve.candidates(line)]).toEqual([[], [0, 1]]);
 });
+
+test('reads on to a colon or a bar that stands far into a line', () => {
+  const sieve = new Sieve([/^.{1,99}: error$/, /^.{1,99} \| PASS$/]);
+  const endings = [': error', ' | PASS', ' error'];
+  expect(endings.map((ending) => sieve.candidates('x'.repeat(70) + ending))).toEqual([[0], [1], []]);
+});

@@ -10,14 +10,16 @@ const FIRST = 1;
 const NONE: readonly number[] = [];
 /** Characters between two looks at whether the rest of a line can matter. */
 const STRIDE = 16;
+/** The colon of a diagnostic and the bar of a table, as patterns write them. */
+const MARKS = new Set([':', '\\|']);
 
 interface State {
   /** Where the patterns have got to, besides their starts. */
   nodes: Node[];
   /** The patterns that a line which ends here may match. */
   candidates?: number[];
-  /** Whether no pattern can match from here on without a colon. */
-  needsColon?: boolean;
+  /** Whether no pattern can match from here on without a mark. */
+  needsMark?: boolean;
 }
 
 /**
@@ -51,11 +53,11 @@ export class Sieve {
   candidates(line: string): readonly number[] {
     const steps = this.#steps;
     let state = FIRST;
-    let colon = 0;
+    let mark = 0;
     for (let at = 0; at < line.length; ) {
-      // Most of a job's chatter can by now only be a diagnostic, and has no colon: that saves two thirds of the steps.
-      if (at > colon && colon >= 0) colon = line.indexOf(':', at);
-      if (colon < 0 && this.#needsColon(this.#states[state] as State)) return NONE;
+      // Most of a job's chatter can by now only match with a mark, and has none: that saves two thirds of the steps.
+      if (at > mark && mark >= 0) mark = markFrom(line, at);
+      if (mark < 0 && this.#needsMark(this.#states[state] as State)) return NONE;
       for (const end = Math.min(at + STRIDE, line.length); at < end; at++) {
         const symbol = Math.min(line.charCodeAt(at), OTHER);
         state = (steps[state * SYMBOLS + symbol] as number) || this.#learnStep(state, symbol);
@@ -89,12 +91,13 @@ export class Sieve {
     return state.candidates;
   }
 
-  #needsColon(state: State): boolean {
-    if (state.needsColon !== undefined) return state.needsColon;
+  #needsMark(state: State): boolean {
+    if (state.needsMark !== undefined) return state.needsMark;
     const seen = new Set([...state.nodes, ...this.#anywhere]);
-    for (const node of seen) if (node.atom !== ':' && node.atom !== '^') for (const next of node.next) seen.add(next);
-    state.needsColon = ![...seen].some((node) => this.#accepting.has(node));
-    return state.needsColon;
+    for (const node of seen)
+      if (!MARKS.has(node.atom) && node.atom !== '^') for (const next of node.next) seen.add(next);
+    state.needsMark = ![...seen].some((node) => this.#accepting.has(node));
+    return state.needsMark;
   }
 
   #fits(atom: string, character: string): boolean {
@@ -109,6 +112,12 @@ export class Sieve {
     if (!this.#idOfNode.has(node)) this.#idOfNode.set(node, this.#idOfNode.size);
     return this.#idOfNode.get(node) as number;
   }
+}
+
+/** Where some mark stands from there on, or -1. */
+function markFrom(line: string, at: number): number {
+  const colon = line.indexOf(':', at);
+  return colon >= 0 ? colon : line.indexOf('|', at);
 }
 
 /** The nodes that wait for a character or the end, past all forks and the `anchors` that hold here. */
