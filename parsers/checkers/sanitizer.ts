@@ -91,7 +91,7 @@ export class SanitizerParser extends Parser {
     }
     const at = line.indexOf(RUNTIME_ERROR);
     if (at < 0 || !UNDEFINED.test(line)) return false;
-    const start = line.lastIndexOf(' ', at) + 1;
+    const start = Math.max(line.lastIndexOf(' ', at), line.lastIndexOf('\t', at)) + 1;
     const [message, location] = [line.slice(at + RUNTIME_ERROR.length), parseLocation(line.slice(start, at))];
     this.#begin({ severity: 'error', code: 'UndefinedBehaviorSanitizer', message, location }, line.slice(0, start));
     return true;

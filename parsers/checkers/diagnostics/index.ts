@@ -17,8 +17,10 @@ const MAX_GAP = 20;
 const MAX_DOUBTED = 100;
 /** Indented lines under a finding that are its details. */
 const MAX_DETAILS = 20;
+/** From a line to the next, where a CI system has broken it in pieces. Further on, another run has come between. */
+const MAX_STEP = 3;
 
-type Entry = { candidate: Candidate; logLine: number; details: string[] };
+type Entry = { candidate: Candidate; logLine: number; lastLine: number; details: string[] };
 /** Neighbouring lines about files of one kind, which are taken for one tool's. */
 type Group = { kind: string | undefined; lastLine: number; best: Evidence; doubted: Entry[] };
 
@@ -44,11 +46,12 @@ export class DiagnosticsParser extends Parser {
     const open = this.#open;
     if (candidate && evidenceOf(candidate) !== 'none') {
       this.#close();
-      this.#open = { candidate, logLine: this.lineNumber, details: [] };
+      this.#open = { candidate, logLine: this.lineNumber, lastLine: this.lineNumber, details: [] };
     } else if (!open) return;
-    else if (isIndented && open.details.length < MAX_DETAILS && this.lineNumber === lastLineOf(open) + 1)
+    else if (isIndented && open.details.length < MAX_DETAILS && this.lineNumber - open.lastLine <= MAX_STEP) {
       open.details.push(line);
-    else this.#close();
+      open.lastLine = this.lineNumber;
+    } else this.#close();
   }
 
   override endRun(): void {
@@ -80,7 +83,7 @@ export class DiagnosticsParser extends Parser {
     if (!group || group.kind !== kind || entry.logLine - group.lastLine > MAX_GAP) {
       group = { kind, lastLine: 0, best: 'possible', doubted: [] };
     }
-    group.lastLine = lastLineOf(entry);
+    group.lastLine = entry.lastLine;
     this.#group = group;
     return group;
   }
@@ -90,10 +93,6 @@ export class DiagnosticsParser extends Parser {
     const { message, location } = candidate;
     const severity = isError(candidate) ? 'error' : 'warning';
     this.addDiagnostic({ severity, message, location, code: ruleOf(candidate), details: details.join('\n'), logLine });
-    this.#lines = { first: this.#lines?.first ?? logLine, last: lastLineOf(entry) };
+    this.#lines = { first: this.#lines?.first ?? logLine, last: entry.lastLine };
   }
-}
-
-function lastLineOf({ logLine, details }: Entry): number {
-  return logLine + details.length;
 }
