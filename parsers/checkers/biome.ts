@@ -22,7 +22,7 @@ export const BiomeParser = checker({
   format: 'biome',
   description: 'Biome: check, ci, lint and format',
   detect: [...SURE, END, FAILURE],
-  finding: [...SURE, re`^${file()} ${CATEGORY}${RULE}`],
+  finding: [...SURE, re`^(?<file>\S.{0,300}\.\w{1,12}) ${CATEGORY}${RULE}`],
   details: [/^ {2}(?<severity>[×✖!⚠iℹ]) (?<message>.+)/, /^ {2}/],
   severities: { '×': 'error', '✖': 'error' },
   end: END,

@@ -28,7 +28,7 @@ export const EsbuildParser = checker({
     /^ {2,12}(?:\d{1,9} )?[│╵]/,
     /^ {2}(?:You|The|This|Use|Did|To) [a-z"].{20}/,
   ],
-  code: / \[(?<code>[a-z][\w.-]{1,60}|plugin [^\]]{1,100})\]$/,
+  code: / \[(?<code>[a-z][\w.-]{1,60}|plugin [\w@/:.-]{1,100})\]$/,
   totals: re`^(?=\d)(?:${count('warning')}(?: and )?)?(?:${count('error')})?(?: shown \(.{1,100}\))?$`,
   end: DONE,
 });

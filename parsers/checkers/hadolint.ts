@@ -5,7 +5,7 @@
 import { checker } from '../../src/parser/index.js';
 import { COLUMN, file, LINE, re } from './shapes.js';
 
-const DOCKERFILE = String.raw`(?<file>-|/dev/stdin|(?:[A-Za-z]:)?[^\s:]{0,500}(?:[Dd]ocker|Container)file[^\s:]{0,100})`;
+const DOCKERFILE = String.raw`(?=-:|/dev/stdin:|\S{0,500}(?:[Dd]ocker|Container)file)${file()}`;
 
 export const HadolintParser = checker({
   format: 'hadolint',

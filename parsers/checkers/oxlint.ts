@@ -13,7 +13,7 @@ const PLACE = place(SCRIPT);
 const RULE = String.raw`(?<code>[\w@/-]{1,60}\([\w/-]{1,100}\))`;
 const FRAME = re`^ {2,9}(?:,-|╭─)\[${PLACE}\]$`;
 const SURE = [
-  re`^${PLACE}: (?<message>.+) \[(?<severity>Error|Warning)(?:/${RULE})?\]$`,
+  re`^${PLACE}: (?<message>.{1,2000}) \[(?<severity>Error|Warning)(?:/${RULE})?\]$`,
   re`^::(?<severity>error|warning) file=(?<file>[^,]{1,500}),line=(?<line>${NUMBER}),endLine=${NUMBER},col=(?<column>${NUMBER}),endColumn=${NUMBER},title=(?:oxlint|${RULE})::(?:[^:]{1,500}:${NUMBER}:${NUMBER}: )?(?<message>.+)`,
 ];
 const FOUND = re`^Found (?<warnings>${NUMBER}) warnings? and (?<errors>${NUMBER}) errors?\.$`;

@@ -11,7 +11,7 @@ import { COLUMN, file, LINE, NUMBER, PYTHON, re } from './shapes.js';
 const FILE = file(`${PYTHON}|toml|md`);
 const POSITION = `(?:cell ${NUMBER}:)?${LINE}:${COLUMN}`;
 /** A code, or with --preview a rule's name. */
-const RULE = String.raw`(?<code>[A-Z]{1,5}\d{3,4}(?= )|(?:[a-z\d]{1,30}(?:-[a-z\d]{1,30}){1,12}|unformatted|SyntaxError)(?=:)):? `;
+const RULE = String.raw`(?<code>[A-Z]{1,5}\d{3,4}(?= )|(?:[a-z\d]{1,30}-[a-z\d-]{1,90}|unformatted|SyntaxError)(?=:)):? `;
 const TEXT = String.raw`${RULE}(?:\[\*\] )?(?<message>.+)`;
 /** A concise line that Flake8 would not print: with a fix, or with a capital where pycodestyle and Pyflakes have none. */
 export const NOT_FLAKE8 = String.raw`[A-Z]{1,5}\d{3,4} \[\*\]|(?:[EW][1-7]|F[4-8])\d\d [A-Z][a-z]`;

@@ -25,7 +25,7 @@ export const WebpackParser = checker({
   progress: ASSET,
   exclusive: true,
   // Angular puts the same words before the errors of tsc.
-  finding: [MODULE, re`^${IN}(?!.{1,600} error TS\d)(?:\S{1,100} ?$|(?<message>.+))`],
+  finding: [MODULE, re`^${IN}(?!(?:[^:]{1,500}:[\d: -]{1,24})?error TS\d)(?:\S{1,100} ?$|(?<message>.+))`],
   details: [
     re`^\[tsl\] [A-Z]{5,7} in .{1,500}\(${LINE},${COLUMN}\)$`,
     /^ {0,6}(?<code>TS\d{1,6}): (?<message>.+)/,
