@@ -15,12 +15,12 @@ async function bundle(file) {
 }
 
 async function source() {
-  const [code, style] = await Promise.all([bundle('main.ts'), bundle('style.css')]);
+  const [code, style, trendStyle] = await Promise.all(['main.ts', 'style.css', '../../trend/style.css'].map(bundle));
   const licence = readFileSync(createRequire(import.meta.url).resolve('uplot/LICENSE'), 'utf8');
   // A browser hashes the script after it has made every line end a line feed.
   const script = `/*! This page includes uPlot.\n\n${licence.replaceAll('\r', '').trim()} */\n${code}`;
   const scriptHash = createHash('sha256').update(script).digest('base64');
-  return Object.entries({ script, scriptHash, style })
+  return Object.entries({ script, scriptHash, style, trendStyle })
     .map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`)
     .join('');
 }

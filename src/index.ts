@@ -9,6 +9,8 @@ import type { Explanation } from './why/types.js';
 
 export type { Report, ReportEvent, Run, Table } from './model/types.js';
 export * from './parser/index.js';
+export { trend } from './trend/history.js';
+export type { Trend, TrendOptions } from './trend/types.js';
 export type { Cause, CauseKind, Explanation } from './why/types.js';
 export type { OutputKind, ParseOptions, WhyOptions };
 

@@ -6,6 +6,7 @@ import { addFormatsCommand } from './formats.js';
 import { addParseCommand } from './parse.js';
 import { addRunCommand } from './run.js';
 import { EXIT, tell } from './terminal.js';
+import { addTrendCommand } from './trend.js';
 import { addWhyCommand } from './why.js';
 
 export { work } from './worker.js';
@@ -18,6 +19,7 @@ const EXAMPLES = `Examples:
   trpi ltp.log --baseline known.json --check fail on new failures only
   trpi run -o report.html -- pytest -v       run it, watch it, report on it
   trpi diff yesterday.log today.log          what changed
+  trpi trend builds/*.json --check           flaky, broken, slower: since when
 
 Exit codes: 0 converted, whatever the verdict; 1 --check not met;
 2 bad usage, or input that cannot be read or recognised.`;
@@ -43,6 +45,7 @@ function createProgram(): Command {
   addWhyCommand(program);
   addRunCommand(program);
   addDiffCommand(program);
+  addTrendCommand(program);
   addFormatsCommand(program);
   return program.addHelpText('after', () => `\n${flagsHelp(parse)}\n\n${EXAMPLES}`);
 }
