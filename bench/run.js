@@ -1,8 +1,9 @@
 // Times trpi beside its peers, checks its counts, and prints the tables of docs/performance.md.
-// Usage: npm run bench -- [speed] [phases] [memory] [fleet]      (all by default)
+// Usage: npm run bench -- [speed] [phases] [memory] [why] [fleet]      (all by default)
 import assert from 'node:assert/strict';
 import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import {
+  appendFileSync,
   copyFileSync,
   existsSync,
   mkdirSync,
@@ -107,6 +108,34 @@ async function memory() {
   }
 }
 
+/** 500 MB of error lines, no two of them alike, and the job log, both through stdin. */
+function why() {
+  const word = (at) => at.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit]);
+  const shapes = {
+    'errors of no known tool': (at) =>
+      `ERROR worker ${word(at)} could not store the order ${word(at * 7)}: the shard ${at} is closed\n`,
+    "a compiler's errors": (at) =>
+      `src/mod${at % 997}.c:${at % 400}:9: error: implicit declaration of function 'make_${word(at)}'\n`,
+  };
+  heading('`trpi why` on', 'Time', 'Peak RSS');
+  const explain = (title, stdin, cause) => {
+    const { seconds, told } = measure(preloading('peak-memory.cjs', { ...trpi(['why']), stdin }));
+    assert.match(readFileSync(output, 'utf8'), cause);
+    row(title, time(seconds), `${Math.round(told / 1024)} MB`);
+  };
+  for (const [title, line] of Object.entries(shapes)) {
+    const log = join(work, 'errors.log');
+    writeFileSync(log, '');
+    for (let at = 0, bytes = 0; bytes < 500e6; at += 10_000) {
+      const block = Array.from({ length: 10_000 }, (_, index) => line(at + index)).join('');
+      appendFileSync(log, block);
+      bytes += block.length;
+    }
+    explain(`500 MB of ${title}, all different`, log, /\| .*error/i);
+  }
+  explain('ci-job.log', join(logsAt(1), 'ci-job.log'), /not ok 2 - stops/);
+}
+
 /** 2,000 logs of 1,000 records each, of all six kinds in turn. */
 async function fleet() {
   const [samples, folder] = [logsAt(0.005), join(work, 'fleet')];
@@ -130,7 +159,7 @@ async function fleet() {
   );
 }
 
-const parts = { speed, phases, memory, fleet };
+const parts = { speed, phases, memory, why, fleet };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 for (const name of asked)
   assert.ok(Object.hasOwn(parts, name), `there is no part '${name}'; use ${Object.keys(parts).join(', ')}`);

@@ -20,6 +20,10 @@ export class GccParser extends Parser {
   readonly #diagnostics = new GccDiagnostics(this);
   #state: 'unsure' | 'building' = 'unsure';
 
+  override overhear(earlier: readonly string[]): void {
+    this.#diagnostics.overhear(earlier);
+  }
+
   parseLine(line: string): LineResult {
     if (this.#diagnostics.take(line)) return;
     // With --format gcc, a build without a diagnostic passes, but a log that shows no build does not.

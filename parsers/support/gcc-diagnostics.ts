@@ -85,6 +85,11 @@ export class GccDiagnostics {
     return false;
   }
 
+  /** Learns from the lines before the run which directory make is in. */
+  overhear(earlier: readonly string[]): void {
+    for (const line of earlier) this.#directories.follow(line);
+  }
+
   /** Records the open diagnostic. Call it when the run ends. */
   flush(): void {
     if (this.#open) this.#record(this.#open, this.#details?.text);

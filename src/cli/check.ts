@@ -11,6 +11,20 @@ function describeRun({ format, complete, notes }: RunView): string {
   return `the ${format} run ${what}${notes.length > 0 ? `: ${notes.join('; ')}` : ''}`;
 }
 
+export interface Bounds {
+  minTests?: number;
+  maxWarnings?: number;
+}
+
+/** Says on stderr which bound is not kept. */
+export function keepsBounds({ counts }: ReportView, { minTests = 0, maxWarnings = Infinity }: Bounds): boolean {
+  const ran = counts.executed - counts.skipped;
+  if (ran < minTests) tell(`${plural(ran, 'test')} ran, and --min-tests asks for ${minTests}`);
+  if (counts.warnings > maxWarnings)
+    tell(`${plural(counts.warnings, 'warning')}, and --max-warnings allows ${maxWarnings}`);
+  return ran >= minTests && counts.warnings <= maxWarnings;
+}
+
 /** Whether the report passes. Against a baseline, says on stderr what is new, which no report shows. */
 export function meetsCheck(report: ReportView, baseline: ReportView | undefined): boolean {
   if (!baseline || report.verdict === 'pass') return report.verdict === 'pass';

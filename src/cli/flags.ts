@@ -4,6 +4,7 @@ import { causeOf, UserError } from '../errors.js';
 import { OUTPUT_KINDS } from '../export/index.js';
 import { COMPONENT_DETAILS, SUITE_TYPES, type SuiteType } from '../model/types.js';
 import type { OutputFlags } from './outputs.js';
+import type { RewriteFlags } from './rewriting.js';
 
 export interface ReadFlags {
   format?: string;
@@ -13,8 +14,10 @@ export interface ReadFlags {
   type?: SuiteType;
 }
 
-export interface ReportFlags extends ReadFlags, OutputFlags {
+export interface ReportFlags extends ReadFlags, OutputFlags, RewriteFlags {
   check?: boolean;
+  minTests?: number;
+  maxWarnings?: number;
   baseline?: string;
   follow?: boolean;
   idle?: number;
@@ -60,9 +63,17 @@ export function addReportFlags(command: Command): Command {
     .option('-t, --to <kind[=path]>', `repeatable: ${OUTPUT_KINDS.join(', ')}`, repeatable)
     .option('-o, --output <path>', 'write to a file; its extension gives the kind unless --to does')
     .option('--follow', 'give results as they happen, in ndjson or the summary; keep reading a file as it grows')
+    .option('--redact', 'mask tokens, passwords and private keys')
+    .option(
+      '--map-path <from=to>',
+      'repeatable: replace a folder at the start of the files that locations name',
+      repeatable,
+    )
     .optionsGroup('Gating:')
     .option('--check', 'exit 1 unless the verdict is pass')
     .option('--baseline <path>', 'an earlier log or report; with --check, only new failures fail')
+    .option('--min-tests <n>', 'exit 1 when fewer tests ran; skipped ones did not', wholeNumber(0))
+    .option('--max-warnings <n>', 'exit 1 when there are more warnings', wholeNumber(0))
     .optionsGroup('Metadata:')
     .option('--name <name>', "the component's name (default: that of the first log)")
     .option('--component-version <version>', "the component's version")

@@ -1,10 +1,12 @@
 /** `--follow`: outputs that are written while the log is still being read. */
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { causeOf, UserError } from '../errors.js';
+import { inert } from '../export/inert.js';
 import { LiveSummary } from '../export/live-summary.js';
 import { ndjsonClosing, ndjsonEvent, ndjsonOpening, ndjsonRun } from '../export/ndjson.js';
 import { summary } from '../export/summary.js';
-import type { ReportEvent, ReportView, RunView } from '../model/types.js';
+import { sumCounts, worstVerdict } from '../model/counts.js';
+import type { ReportEvent, ReportView, RunHeader, RunView } from '../model/types.js';
 import type { Output } from './outputs.js';
 import { showsColour, tell } from './terminal.js';
 import { isClosedPipe } from './write.js';
@@ -16,20 +18,29 @@ interface Writer {
   closing(report: ReportView, untold: readonly [RunView, number][]): Iterable<string>;
 }
 
-const NDJSON: Writer = {
-  opening: ndjsonOpening(),
-  event: ndjsonEvent,
-  *closing(report, untold) {
-    for (const [run, number] of untold) yield* ndjsonRun(run, number);
-    yield ndjsonClosing(report);
-  },
-};
+/** Its summary adds up the runs as they were told, though the CI system's last word may have excused some since. */
+function ndjsonWriter(): Writer {
+  const told: RunHeader[] = [];
+  return {
+    opening: ndjsonOpening(),
+    event(event) {
+      if (event.type === 'end') told.push(event.header);
+      return ndjsonEvent(event);
+    },
+    *closing(report, untold) {
+      for (const [run, number] of untold) yield* ndjsonRun(run, number);
+      const all = [...told, ...untold.map(([run]) => run)];
+      const verdict = all.map((run) => run.verdict).reduce(worstVerdict, report.verdict);
+      yield ndjsonClosing({ ...report, verdict, counts: sumCounts(all.map((run) => run.counts)) });
+    },
+  };
+}
 
 function summaryWriter(colour: boolean): Writer {
   const live = new LiveSummary(colour);
   return {
     opening: '',
-    event: (event) => live.describe(event),
+    event: (event) => inert(live.describe(event)),
     closing: (report) => ['\n', ...summary(report, { colour })],
   };
 }
@@ -44,7 +55,7 @@ export class LiveOutput {
   #failed = false;
 
   constructor({ kind, path }: Output, stream: NodeJS.WriteStream) {
-    this.#writer = kind === 'ndjson' ? NDJSON : summaryWriter(path === undefined && showsColour(stream));
+    this.#writer = kind === 'ndjson' ? ndjsonWriter() : summaryWriter(path === undefined && showsColour(stream));
     this.#stream = stream;
     this.#path = path;
     try {

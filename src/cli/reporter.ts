@@ -2,31 +2,35 @@
 import { UserError } from '../errors.js';
 import { pairRuns } from '../model/pair-runs.js';
 import { type Findings, toReport } from '../model/report.js';
+import { type Rewrite, rewriteEvent, rewriteReport } from '../model/rewrite.js';
 import type { ReportView, RunView } from '../model/types.js';
 import type { Listener } from '../parser/recording.js';
 import type { Storage } from '../store/store.js';
-import { meetsCheck } from './check.js';
+import { keepsBounds, meetsCheck } from './check.js';
 import type { ReportFlags } from './flags.js';
 import { canBeLive, LiveOutput } from './live.js';
 import { Metadata } from './metadata.js';
 import { type Output, prepareFolders, refuseOverwrite, writeOutputs } from './outputs.js';
 import { readForComparison } from './reading.js';
+import { rewriteOf } from './rewriting.js';
 import { EXIT } from './terminal.js';
 
 export class Reporter {
   readonly #flags: ReportFlags;
   readonly #metadata: Metadata;
+  readonly #rewrite: Rewrite;
   readonly #stream: NodeJS.WriteStream;
   #outputs: readonly Output[];
   #live: LiveOutput[] = [];
   #baseline: ReportView | undefined;
   #runs = 0;
-  /** The runs that events have told of, by their counts: an object that the finished run shares with its header. */
+  /** The runs that events have told of, by their lines: an object that the finished run shares with its header. */
   readonly #told = new WeakSet<object>();
 
   constructor(flags: ReportFlags, outputs: readonly Output[], stream: NodeJS.WriteStream) {
     this.#flags = flags;
     this.#metadata = new Metadata(flags);
+    this.#rewrite = rewriteOf(flags);
     this.#outputs = outputs;
     this.#stream = stream;
   }
@@ -36,7 +40,9 @@ export class Reporter {
     const { baseline, follow } = this.#flags;
     if (baseline === '-' && inputs.includes('-')) throw new UserError('stdin cannot be both the log and the baseline');
     refuseOverwrite(this.#outputs, baseline === undefined ? inputs : [...inputs, baseline]);
-    if (baseline !== undefined) this.#baseline = await readForComparison(baseline, this.#flags, storage);
+    if (baseline !== undefined) {
+      this.#baseline = rewriteReport(await readForComparison(baseline, this.#flags, storage), this.#rewrite);
+    }
     prepareFolders(this.#outputs);
     if (!follow) return undefined;
 
@@ -45,25 +51,27 @@ export class Reporter {
     return {
       nextRun: () => this.#runs++,
       hear: (event) => {
-        if (event.type === 'end') this.#told.add(event.header.counts);
+        if (event.type === 'end') this.#told.add(event.header.lines);
         const told = event.type === 'end' ? { ...event, header: this.#metadata.onRun(event.header) } : event;
-        for (const output of this.#live) output.hear(told);
+        for (const output of this.#live) output.hear(rewriteEvent(told, this.#rewrite));
       },
     };
   }
 
   /** Writes the outputs, and gives the exit code. */
   async report(findings: Findings): Promise<number> {
-    const report = toReport(this.#metadata.onFindings(findings));
+    const report = rewriteReport(toReport(this.#metadata.onFindings(findings)), this.#rewrite);
     const baseline = this.#baseline;
     const expected = baseline && pairRuns(baseline.runs, report.runs).map((run) => run?.counts);
     const untold = report.runs
-      .filter((run) => !this.#told.has(run.counts))
+      .filter((run) => !this.#told.has(run.lines))
       .map((run): [RunView, number] => [run, this.#runs++]);
 
     const written = await Promise.all(this.#live.map((output) => output.close(report, untold)));
     written.push(await writeOutputs(report, this.#outputs, { expected }, this.#stream));
     if (written.includes(false)) return EXIT.badInput;
-    return this.#flags.check && !meetsCheck(report, baseline) ? EXIT.checkNotMet : EXIT.converted;
+    const { check, minTests, maxWarnings } = this.#flags;
+    const met = [!check || meetsCheck(report, baseline), keepsBounds(report, { minTests, maxWarnings })];
+    return met.includes(false) ? EXIT.checkNotMet : EXIT.converted;
   }
 }

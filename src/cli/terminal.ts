@@ -1,3 +1,5 @@
+import { inert } from '../export/inert.js';
+import { maskSecrets } from '../model/secrets.js';
 import { cleanMessage } from '../model/text.js';
 
 export const EXIT = { converted: 0, checkNotMet: 1, badInput: 2 } as const;
@@ -15,10 +17,10 @@ export function setStatus(text: string): void {
   showsStatus = text !== '';
 }
 
-/** One line on stderr. File names and log text in it cannot steer the terminal. */
+/** One line on stderr. File names and log text in it cannot steer the terminal or a CI system, and secrets are masked. */
 export function tell(message: string): void {
   setStatus('');
-  process.stderr.write(`trpi: ${cleanMessage(message).replaceAll('\n', ' ')}\n`);
+  process.stderr.write(inert(`trpi: ${cleanMessage(maskSecrets(message)).replaceAll('\n', ' ')}\n`));
 }
 
 export function showsColour(stream: NodeJS.WriteStream): boolean {

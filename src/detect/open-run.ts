@@ -53,6 +53,10 @@ export class OpenRun {
     }
   }
 
+  overhear(earlier: readonly string[]): void {
+    this.#attempt('before the run', () => this.#parser.overhear?.(earlier));
+  }
+
   parseChunk(text: string): void {
     this.#attempt('in the document', () => this.#parser.parseChunk?.(text));
   }

@@ -113,6 +113,7 @@ export class Router {
     this.#close();
     const run = new OpenRun(start.format, this.#context, true);
     run.session.guests = this.#guestsOf(start.format);
+    run.overhear(this.#unclaimed.lines);
     this.#open = run;
     if (start.earlier > 0) {
       for (const [earlier, number] of this.#unclaimed.take(start.earlier)) run.parseLine(earlier, number);

@@ -14,10 +14,10 @@ export function plural(count: number, noun: string): string {
 }
 
 /** `12 tests: 9 passed, 3 failed; 1 warning`, without the zeros. Empty when all are zero. */
-export function describeCounts(counts: Counts): string {
+export function describeCounts(counts: Counts, flaky = 0): string {
   const outcomes = (['passed', 'failed', 'skipped', 'inconclusive'] as const)
     .filter((outcome) => counts[outcome] > 0)
-    .map((outcome) => `${counts[outcome]} ${outcome}`);
+    .map((outcome) => `${counts[outcome]} ${outcome}${outcome === 'passed' && flaky > 0 ? ` (${flaky} flaky)` : ''}`);
   const diagnostics = [
     ...(counts.errors > 0 ? [plural(counts.errors, 'error')] : []),
     ...(counts.warnings > 0 ? [plural(counts.warnings, 'warning')] : []),

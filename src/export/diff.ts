@@ -5,6 +5,7 @@ import type { Diagnostic } from '../model/types.js';
 import { describeCounts, placeOf, plural, titleOf } from './describe.js';
 import type { ExportOptions } from './exporter.js';
 import { rounded } from './figures.js';
+import { inert } from './inert.js';
 import { escapeMarkdown } from './markdown-text.js';
 import { painter, type Style } from './paint.js';
 import { shorten } from './wording.js';
@@ -65,7 +66,7 @@ function* text(diff: Diff, options: ExportOptions): Generator<string> {
   yield `old: ${sideOf(diff.old)}\nnew: ${sideOf(diff.new)}\n`;
   for (const { title, style, items } of sections) {
     yield `\n${paint(style, `${title} (${items.length})`)}\n`;
-    for (const item of items) yield `  - ${flat(item)}\n`;
+    for (const item of items) yield inert(`  - ${flat(item)}\n`);
   }
   if (sections.length === 0) yield `\n${UNCHANGED}`;
 }

@@ -1,4 +1,5 @@
 /** Log text in GitHub's Markdown, where it has to stay text. */
+import { inert } from './inert.js';
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -11,7 +12,7 @@ const ENTITIES: Record<string, string> = {
 /** Markup anywhere in a line, what makes a bare address a link, and underscores other than those in snake_case. */
 const INLINE_MARKUP = /[\\`*[\]|~$#&<>@]|:(?=\/\/)|(?<=www)\.|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** What starts a list or underlines a heading. */
-const BLOCK_MARKUP = /^[-+=]|(?<=^\d{1,9})[.)](?=\s|$)/;
+const BLOCK_MARKUP = /^[-+=]|^:(?=:)|(?<=^\d{1,9})[.)](?=\s|$)/;
 
 /** Text as one line that shows as it is, in a paragraph, heading, list item or table cell. */
 export function escapeMarkdown(text: string): string {
@@ -26,5 +27,5 @@ export function escapeMarkdown(text: string): string {
 export function codeBlock(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
-  return `${fence}text\n${text}\n${fence}\n`;
+  return `${fence}text\n${inert(text)}\n${fence}\n`;
 }

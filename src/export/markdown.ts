@@ -1,13 +1,16 @@
 /** The report in GitHub's Markdown, for a job summary. */
+
+import type { Group } from '../model/likeness.js';
 import type { ReportView, RunView, TableView, Verdict } from '../model/types.js';
-import { describeCounts, describeDuration, plural } from './describe.js';
+import { causesOf, countFlaky, describeRetries, type Failure, flakyOf, moreAlike } from './causes.js';
+import { describeCounts, describeDuration, plural, titleOf } from './describe.js';
 import { figuresOf, rounded } from './figures.js';
 import { codeBlock, escapeMarkdown } from './markdown-text.js';
-import { acrossRuns, failuresOf, type Problem, runsOf, warningsOf, worstFirst } from './problems.js';
-import { headingOf, logOf, runName, shorten, whereOf } from './wording.js';
+import { acrossRuns, type Problem, runsOf, warningsOf, worstFirst } from './problems.js';
+import { headingOf, logOf, runName, shorten, subjectOf, whereOf } from './wording.js';
 
 /** Bytes of each section, so that none crowds out another. GitHub drops a step's summary that passes 1 MiB. */
-const BUDGET = { runs: 20_000, failures: 400_000, warnings: 30_000, notes: 20_000, figures: 30_000 };
+const BUDGET = { runs: 20_000, failures: 400_000, flaky: 20_000, warnings: 30_000, notes: 20_000, figures: 30_000 };
 /** Later failures get a line each. */
 const DETAILED_FAILURES = 50;
 const DETAIL_CHARS = 4000;
@@ -31,13 +34,15 @@ interface Section<T> {
   head: string;
   items: Iterable<T>;
   write(item: T, index: number): string;
+  /** How many an item stands for, where that is not one. */
+  size?(item: T): number;
   budget: number;
   /** What the items are, for the count of those that did not fit. */
   noun: string;
 }
 
 /** Nothing at all without items. */
-function* section<T>({ head, items, write, budget, noun }: Section<T>): Generator<string> {
+function* section<T>({ head, items, write, size, budget, noun }: Section<T>): Generator<string> {
   let left = budget;
   let shown = 0;
   let cut = 0;
@@ -45,7 +50,7 @@ function* section<T>({ head, items, write, budget, noun }: Section<T>): Generato
     if (shown + cut === 0) yield `\n${head}`;
     const block = cut > 0 ? '' : write(item, shown);
     left -= Buffer.byteLength(block);
-    if (left < 0) cut++;
+    if (left < 0) cut += size?.(item) ?? 1;
     else {
       shown++;
       yield block;
@@ -67,6 +72,10 @@ function problemLine(problem: Problem, run?: RunView): string {
   return `${text(title)}${code ? ` ${text(`[${code}]`)}` : ''}${where && ` (${where})`}`;
 }
 
+function* flakyLines(runs: readonly RunView[]): Generator<string> {
+  for (const run of runs) for (const one of flakyOf(run)) yield `- ${text(titleOf(one))} (${describeRetries(one)})\n`;
+}
+
 function* notesOf(runs: readonly RunView[]): Generator<string> {
   for (const run of runs) {
     const properties = Object.entries(run.properties).map(([key, value]) => `${key}: ${value}`);
@@ -84,10 +93,10 @@ function* figureRows(tables: readonly TableView[]): Generator<string> {
 
 export function* markdown(report: ReportView): Generator<string> {
   const runs = runsOf(report);
-  const name = text(`${report.component.name} ${report.component.version}`);
-  const counts = describeCounts(report.counts);
-  const describe = ([problem, run]: [Problem, RunView]): string =>
-    problemLine(problem, runs.length > 1 ? run : undefined);
+  const name = text(subjectOf(report));
+  const flaky = countFlaky(runs);
+  const counts = describeCounts(report.counts, flaky);
+  const describe = ([problem, run]: Failure): string => problemLine(problem, runs.length > 1 ? run : undefined);
 
   yield `## ${HEADING[report.verdict]}${name && `: ${name}`}\n`;
   if (counts) yield `\n${counts}\n`;
@@ -103,14 +112,25 @@ export function* markdown(report: ReportView): Generator<string> {
   });
   yield* section({
     head: '### Failures\n',
-    items: acrossRuns(report, failuresOf),
-    write: (item, index) => {
-      const [{ level, details }] = item;
-      const frame = details && index < DETAILED_FAILURES ? `\n${codeBlock(shorten(details, DETAIL_CHARS))}` : '';
-      return `\n**${level}** ${describe(item)}\n${frame}`;
+    items: causesOf(report),
+    write: ({ first, count, others }, index) => {
+      const [{ level, details }] = first;
+      const isDetailed = index < DETAILED_FAILURES;
+      const frame = details && isDetailed ? `\n${codeBlock(shorten(details, DETAIL_CHARS))}` : '';
+      const named = isDetailed ? others.map((other) => `- ${describe(other)}\n`).join('') : '';
+      const alike = count > 1 ? `\n… ${moreAlike(count)}${named ? `:\n\n${named}` : '.\n'}` : '';
+      return `\n**${level}** ${describe(first)}\n${frame}${alike}`;
     },
+    size: ({ count }: Group<Failure>) => count,
     budget: BUDGET.failures,
     noun: 'failure',
+  });
+  yield* section({
+    head: '### Flaky tests\n\n',
+    items: flaky > 0 ? flakyLines(runs) : [],
+    write: String,
+    budget: BUDGET.flaky,
+    noun: 'flaky test',
   });
   yield* section({
     head: '### Warnings\n\n',

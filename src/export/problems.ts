@@ -13,6 +13,8 @@ export interface Problem {
   level: 'failed' | 'broken' | 'error' | 'warning' | 'incomplete';
   /** A test's suite and name, or what went wrong. */
   title: string;
+  /** A test's or an error's own words, by which failures with one cause are known. */
+  message?: string;
   code?: string;
   /** Why: a message, a stack, a code frame. */
   details?: string;
@@ -56,13 +58,21 @@ export function* shortfallsOf(run: RunView): Generator<Problem> {
 }
 
 function diagnosticProblem({ severity, message, ...evidence }: Diagnostic): Problem {
-  return { origin: 'diagnostic', level: severity, title: message, ...evidence };
+  return { origin: 'diagnostic', level: severity, title: message, message, ...evidence };
 }
 
 function caseProblem(one: Case): Problem {
   const { location, logLine } = one;
   const level = one.status === 'broken' ? 'broken' : 'failed';
-  return { origin: 'case', level, title: titleOf(one), details: reasonOf(one), location, logLine };
+  return {
+    origin: 'case',
+    level,
+    title: titleOf(one),
+    message: one.message ?? one.details,
+    details: reasonOf(one),
+    location,
+    logLine,
+  };
 }
 
 /** Why a run is no pass. Its shortfalls come first, so that they outlast any cut, then its errors and failed tests. */

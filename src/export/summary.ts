@@ -1,13 +1,17 @@
 /** What a person wants at the end of a run: what failed, where and why, and then the verdict. */
 import { isFailure } from '../model/counts.js';
+import { type Group, groupsOf } from '../model/likeness.js';
 import type { Case, Diagnostic, ReportView, RunView, TableView } from '../model/types.js';
-import { describeCounts, describeDuration, plural, titleOf } from './describe.js';
+import { countFlaky, describeRetries, flakyOf, moreAlike, NAMED_ALIKE } from './causes.js';
+import { describeCounts, describeDuration, placeOf, plural, titleOf } from './describe.js';
 import type { ExportOptions } from './exporter.js';
 import { type Figure, figuresOf, rounded } from './figures.js';
+import { inert } from './inert.js';
 import { type Paint, painter, VERDICT_STYLE } from './paint.js';
 import { logOf, shorten, whereOf } from './wording.js';
 
 const SHOWN_WARNINGS = 10;
+const SHOWN_FLAKY = 20;
 const SHOWN_PROPERTIES = 12;
 const SHOWN_TABLES = 12;
 const SHOWN_REASON_LINES = 6;
@@ -53,6 +57,39 @@ export function describeDiagnostic(one: Diagnostic, paint: Paint): string {
   return `  ${severity} ${text}${where && ` ${paint('dim', `(${where})`)}`}\n${details}`;
 }
 
+/** The first in full, and the next few by what sets them apart. */
+function describeGroup<T>(
+  { first, count, others }: Group<T>,
+  full: (one: T) => string,
+  brief: (one: T) => string,
+): string {
+  if (count === 1) return full(first);
+  const rest = count - 1 > others.length ? ['…'] : [];
+  return `${full(first)}    ${moreAlike(count)}:\n${flowed([...others.map((one) => oneLine(brief(one))), ...rest], '      ')}`;
+}
+
+function* describeFailures(run: RunView, paint: Paint): Generator<string> {
+  function* failures(): Generator<Case> {
+    for (const one of run.cases) if (isFailure(one.status)) yield one;
+  }
+  function* errors(): Generator<Diagnostic> {
+    for (const one of run.diagnostics) if (one.severity === 'error') yield one;
+  }
+  let unnamed = run.counts.failed;
+  for (const group of groupsOf(failures, ({ message, details }) => message ?? details, NAMED_ALIKE)) {
+    unnamed -= group.count;
+    yield describeGroup(group, (one) => describeFailure(one, paint), titleOf);
+  }
+  if (unnamed > 0) yield `  ${paint('red', 'failed')} ${plural(unnamed, 'test')} that the log does not name\n`;
+  for (const group of groupsOf(errors, ({ message }) => message, NAMED_ALIKE)) {
+    yield describeGroup(
+      group,
+      (one) => describeDiagnostic(one, paint),
+      (one) => (one.location ? placeOf(one.location) : one.message),
+    );
+  }
+}
+
 function describeFigure({ name, units, min, mean, max }: Figure): string {
   const value = `${name} ${min === max ? min : rounded(mean)}${units ? ` ${units}` : ''}`;
   return oneLine(min === max ? value : `${value} (${min} to ${max})`);
@@ -64,36 +101,41 @@ function describeTable(table: TableView, paint: Paint): string {
   return `  ${paint('bold', oneLine(table.name))}${size}\n${flowed(figuresOf(table).map(describeFigure), '      ')}`;
 }
 
-function describeRunHeading(run: RunView, paint: Paint): string {
+function describeRunHeading(run: RunView, flaky: number, paint: Paint): string {
   const { lines, durationMs } = run;
   const place = [logOf(run), lines.last > 0 && `lines ${lines.first}-${lines.last}`].filter(Boolean).join(', ');
-  const facts = [describeCounts(run.counts), durationMs !== undefined && describeDuration(durationMs)].filter(Boolean);
+  const facts = [describeCounts(run.counts, flaky), durationMs !== undefined && describeDuration(durationMs)].filter(
+    Boolean,
+  );
   const verdict = paint(VERDICT_STYLE[run.verdict], run.verdict);
   return `${paint('bold', oneLine(run.format))} ${paint('dim', `(${oneLine(place)})`)}: ${[verdict, ...facts].join('; ')}\n`;
 }
 
-function describeVerdict({ verdict, counts }: Pick<ReportView, 'verdict' | 'counts'>, paint: Paint): string {
+function describeVerdict(
+  { verdict, counts }: Pick<ReportView, 'verdict' | 'counts'>,
+  flaky: number,
+  paint: Paint,
+): string {
   const word = paint('bold', paint(VERDICT_STYLE[verdict], verdict.toUpperCase()));
-  return `${[word, describeCounts(counts)].filter(Boolean).join('  ')}\n`;
+  return `${[word, describeCounts(counts, flaky)].filter(Boolean).join('  ')}\n`;
 }
 
-function* describeRun(run: RunView, paint: Paint): Generator<string> {
+function* describeRun(run: RunView, flaky: number, paint: Paint): Generator<string> {
   const more = (count: number, what: string): string =>
     count > 0 ? `  ${paint('dim', `… ${plural(count, `more ${what}`)}`)}\n` : '';
-  yield describeRunHeading(run, paint);
+  yield describeRunHeading(run, flaky, paint);
+  if (run.verdict === 'fail') yield* describeFailures(run, paint);
 
-  let named = 0;
-  for (const one of run.verdict === 'fail' ? run.cases : []) {
-    if (!isFailure(one.status)) continue;
-    named++;
-    yield describeFailure(one, paint);
+  let shown = 0;
+  for (const one of flaky > 0 ? flakyOf(run) : []) {
+    if (++shown > SHOWN_FLAKY) break;
+    yield `  ${paint('yellow', 'flaky')} ${oneLine(titleOf(one))} ${paint('dim', `(${describeRetries(one)})`)}\n`;
   }
-  const unnamed = run.counts.failed - named;
-  if (unnamed > 0) yield `  ${paint('red', 'failed')} ${plural(unnamed, 'test')} that the log does not name\n`;
+  yield more(flaky - SHOWN_FLAKY, 'flaky test');
 
   let warnings = 0;
   for (const one of run.diagnostics) {
-    if (one.severity === 'error' || ++warnings <= SHOWN_WARNINGS) yield describeDiagnostic(one, paint);
+    if (one.severity === 'warning' && ++warnings <= SHOWN_WARNINGS) yield describeDiagnostic(one, paint);
   }
   yield more(warnings - SHOWN_WARNINGS, 'warning');
 
@@ -107,9 +149,12 @@ function* describeRun(run: RunView, paint: Paint): Generator<string> {
 
 export function* summary(report: ReportView, options: ExportOptions): Generator<string> {
   const paint = painter(options.colour);
+  let allFlaky = 0;
   for (const run of report.runs) {
-    yield* describeRun(run, paint);
+    const flaky = countFlaky([run]);
+    allFlaky += flaky;
+    for (const piece of describeRun(run, flaky, paint)) yield inert(piece);
     yield '\n';
   }
-  yield describeVerdict(report, paint);
+  yield describeVerdict(report, allFlaky, paint);
 }

@@ -1,5 +1,5 @@
 /** Names and places in words, for the outputs that list problems. The HTML page's script uses them too. */
-import type { Case, Column, RunView } from '../model/types.js';
+import type { Case, Column, ReportView, RunView } from '../model/types.js';
 import { placeOf } from './describe.js';
 
 /** At most `limit` characters, the last of them an ellipsis if any were cut. Never splits a surrogate pair. */
@@ -9,6 +9,13 @@ export function shorten(text: string, limit: number): string {
 
 export function logOf({ source }: RunView): string {
   return source.path === '-' ? source.name : source.path || source.name;
+}
+
+/** The component, unless it is merely named after the first of several logs. */
+export function subjectOf({ component, runs }: ReportView): string {
+  const logs = new Set(runs.map(logOf)).size;
+  const name = logs > 1 && component.name === runs[0]?.source.name ? `${logs} logs` : component.name;
+  return `${name} ${component.version}`.trim();
 }
 
 /** `pytest in ci/unit.log` */

@@ -5,6 +5,7 @@ import { githubRules } from './ci/github.js';
 import { jenkinsRules } from './ci/jenkins.js';
 import { RecentLines } from './ci/recent-lines.js';
 import { scriptRules } from './ci/script.js';
+import { teamcityRules } from './ci/teamcity.js';
 import { SIGNALS, type Signal } from './ci/verdicts.js';
 import { JOINED } from './continuations.js';
 import { anyOf } from './patterns.js';
@@ -49,6 +50,7 @@ export class Cleaner {
       ...buildKitRules(line),
       ...composeRules(line, this.#prefixes.services),
       ...scriptRules(line),
+      ...teamcityRules(line),
       ...signalRules(line),
     ];
     anyRule ??= anyOf(this.#rules.map(([pattern]) => pattern));

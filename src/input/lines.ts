@@ -12,6 +12,10 @@ const BYTE_ORDER_MARK = /(?<=^|\n)\ufeff|\ufeff(?=\d{4}-)/g;
 /** A web page has these for spaces, and so has a log that was copied from one. */
 const NO_BREAK_SPACE = '\u00a0';
 
+/** Newer versions of `gh` write the escape character of a job's log as two plain ones. */
+const SPELLED_ESCAPE = /\^\[(?=\[[\d;]{0,40}[mK])/g;
+const GITHUB_LINE = /^\d{4}-\d\d-\d\dT[\d:.]{16}Z [^\n]*/gm;
+
 /** A file whose lines end in lone carriage returns has no line feed. From the first one on, they rewrite lines. */
 async function* withLineFeeds(text: AsyncIterable<string>): AsyncGenerator<string> {
   let state: 'undecided' | 'returns' | 'feeds' = 'undecided';
@@ -68,6 +72,10 @@ class OpenLine {
   }
 }
 
+function withEscapes(text: string): string {
+  return text.includes('^[[') ? text.replace(GITHUB_LINE, (line) => line.replace(SPELLED_ESCAPE, '\x1b')) : text;
+}
+
 function withoutReturn(line: string): string {
   return line.endsWith('\r') ? line.slice(0, -1) : line;
 }
@@ -95,7 +103,7 @@ class Splitter {
 
   #split(whole: string): Batch {
     const unmarked = whole.includes('\ufeff') ? whole.replace(BYTE_ORDER_MARK, '') : whole;
-    const text = unmarked.replaceAll(NO_BREAK_SPACE, ' ');
+    const text = withEscapes(unmarked.replaceAll(NO_BREAK_SPACE, ' '));
     this.#batch = [];
     this.#stream.write(text);
     const lines: Batch = this.#continuations.join(this.#batch);

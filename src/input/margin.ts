@@ -65,7 +65,7 @@ export class Margin {
     if (shared === 0) return 0;
     // No tool has a tab or four spaces before every line, so such a margin also goes when that loses nothing.
     const isWide = shared >= 4 || this.#margin?.includes('\t');
-    let best = { width: 0, score: Math.max(0, this.#score(lines, 0) - (isWide ? 1 : 0)) };
+    let best = { width: 0, score: this.#score(lines, 0) - (isWide ? 1 : 0) };
     // A run that starts before any deeper line settles it: deeper lines may be quoted output that looks like results.
     const deeper = lines.findIndex((line) => !isBlank(line) && isBlank(line.charAt(shared)));
     const slack = deeper > 0 && this.#score(lines.slice(0, deeper), shared) > 0 ? 0 : OWN_INDENT;

@@ -46,9 +46,9 @@ export class LogReader {
     return this.#job.finish();
   }
 
-  #route(stream: Stream, text: string, number: number): void {
+  #route(stream: Stream, text: string, number: number): boolean {
     this.#evidence.line(text, number, stream.step);
-    stream.route(text, number);
+    return stream.route(text, number);
   }
 
   #streamOf(channel: string): Stream {

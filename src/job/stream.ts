@@ -22,12 +22,15 @@ export class Stream {
     this.router = routerFor(this);
   }
 
-  route(text: string, number: number): void {
-    if (this.router.route(text, number)) this.lastWords.runGoesOn();
+  /** Whether a run took the line. */
+  route(text: string, number: number): boolean {
+    const taken = this.router.route(text, number);
+    if (taken) this.lastWords.runGoesOn();
     else this.lastWords.hear(text, number);
-    if (text === '') return;
+    if (text === '') return taken;
     this.lastLine = number;
     if (!this.step.isAside) this.worked = this.step;
+    return taken;
   }
 
   nextStep(next: Pick<Partial<Step>, 'title' | 'isAside' | 'retryOf'> = {}): void {

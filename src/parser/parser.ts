@@ -83,6 +83,9 @@ export abstract class Parser {
   /** Called instead of `parseLine`, with pieces of any size, where `document` is set. */
   parseChunk?(text: string): void;
 
+  /** @internal Shows a detected run the unclaimed lines before it, which stay unclaimed. */
+  overhear?(earlier: readonly string[]): void;
+
   /** Called when the run is over, however it ended: record what is still pending. */
   endRun(): void {}
 

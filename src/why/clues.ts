@@ -1,10 +1,10 @@
 /** What is kept of a step once its lines have left the window. */
-import { likenessOf } from '../model/likeness.js';
 import { detach } from '../model/text.js';
 import type { RunHeader } from '../model/types.js';
 import { quote, quoteAround } from './quote.js';
+import { Scale } from './scale.js';
 import type { QuotedLine } from './types.js';
-import { NOISE, weigh } from './weigh.js';
+import { NOISE } from './weigh.js';
 import type { Window } from './window.js';
 
 /** Different lines that are kept of a step. */
@@ -13,6 +13,8 @@ const MAX_CLUES = 120;
 const TAIL_LINES = 20;
 /** Runs of a step whose place is remembered. */
 const MAX_RUNS = 200;
+/** Lines of a step that are each weighed in full. */
+const EXACT_LINES = 100_000;
 /** What a line gains when the CI system marks it as an error. */
 const MARKED = 4;
 
@@ -49,14 +51,15 @@ export class StepClues {
   sift(window: Window, indices: readonly number[], marked: ReadonlySet<number>): void {
     let seen = new Map<string, Sighting>([...this.clues].map(([key, clue]) => [key, { ...clue, index: -1 }]));
     const telling: number[] = [];
-    for (const index of indices) {
+    const scale = new Scale(this.size > EXACT_LINES);
+    for (const [at, index] of indices.entries()) {
       const text = window.texts[index] as string;
-      const own = weigh(text);
+      const own = scale.weigh(text, indices.length - at);
       if (own === NOISE) continue;
       const position = this.size + telling.push(index);
       const weight = marked.has(window.numbers[index] as number) ? Math.max(own, MARKED) + MARKED : own;
       if (weight === 0) continue;
-      const likeness = likenessOf(text);
+      const likeness = scale.likenessOf(text);
       const earlier = seen.get(likeness);
       seen.set(likeness, {
         weight: Math.max(weight, earlier?.weight ?? 0),

@@ -114,6 +114,12 @@ export function isOfMachine(kind: CauseKind | undefined): boolean {
   return kind === 'disk-full' || kind === 'out-of-memory' || kind === 'crash';
 }
 
+const OF_MACHINE = anyWord(...PHRASES.flatMap(([kind, pattern]) => (isOfMachine(kind) ? pattern : [])));
+
+export function tellsOfMachine(text: string): boolean {
+  return OF_MACHINE.test(text);
+}
+
 /** Where no line tells a kind, the command that printed them may. */
 const TITLES: [CauseKind, RegExp][] = [
   [

@@ -3,15 +3,14 @@
 import { likenessOf } from '../model/likeness.js';
 import type { Step } from '../model/step.js';
 import type { Case, Diagnostic, RunKind } from '../model/types.js';
-import { isOfMachine, kindOf, namedKind } from './kinds.js';
 import { quoteFailure } from './quote.js';
-import { CAUSE_KINDS, type Cause, type CauseKind } from './types.js';
+import { kindOfCase, kindOfError, TELLING_CHARS } from './records.js';
+import type { Cause, CauseKind } from './types.js';
 import type { Window } from './window.js';
 
 /** Different causes that are kept of one step, and of one log. No answer has room for more. */
 const MAX_OF_STEP = 60;
 const MAX_OF_LOG = 600;
-const SUMMARY_CHARS = 1000;
 
 export interface Known extends Pick<Cause, 'summary' | 'count' | 'location' | 'lines'> {
   step: Step;
@@ -26,29 +25,9 @@ export interface Known extends Pick<Cause, 'summary' | 'count' | 'location' | 'l
 
 const firstLines = (text: string): string =>
   text
-    .slice(0, SUMMARY_CHARS)
+    .slice(0, TELLING_CHARS)
     .trim()
     .replace(/\s*\n\s*/g, ' ');
-
-function kindOfCase(reason: string): CauseKind {
-  const kind = /assert|expect/i.test(reason) ? undefined : namedKind(reason);
-  return kind && (kind === 'network' || isOfMachine(kind)) ? kind : 'test';
-}
-
-function kindOfError(
-  { message, code, details, location }: Diagnostic,
-  line: string,
-  run: RunKind | undefined,
-): CauseKind {
-  const stated = CAUSE_KINDS.find((kind) => kind === code);
-  if (stated) return stated;
-  const kind = namedKind(`${line}\n${message}`);
-  if (isOfMachine(kind)) return kind as CauseKind;
-  if (run === 'lint') return 'check';
-  if (run === 'build' && location?.line) return 'compile';
-  const found = kind ?? kindOf(`${message}\n${details?.slice(0, SUMMARY_CHARS) ?? ''}`);
-  return found !== 'unknown' ? found : location?.line ? 'compile' : run === 'test' ? 'test' : found;
-}
 
 export class KnownFailures {
   readonly #bySteps = new Map<Step, Map<string, Known>>();
@@ -64,7 +43,7 @@ export class KnownFailures {
     const likeness = reason ? likenessOf(reason) : title;
     if (!this.#isNew(likeness, step)) return;
     const summary = reason ? `${title}: ${firstLines(reason)}` : title;
-    const kind = kindOfCase(firstLines(reason ?? ''));
+    const kind = kindOfCase(reason);
     const lines = quoteFailure(window, one);
     this.#add({
       step,
@@ -82,9 +61,9 @@ export class KnownFailures {
   addError(one: Diagnostic, run: number, step: Step, window: Window): void {
     const likeness = likenessOf(one.message);
     if (!this.#isNew(likeness, step)) return;
-    const error = { ...one, details: one.details?.slice(0, SUMMARY_CHARS) };
+    const error = { ...one, details: one.details?.slice(0, TELLING_CHARS) };
     const lines = quoteFailure(window, one);
-    const kindIn = (kind: RunKind | undefined): CauseKind => kindOfError(error, lines[0]?.text ?? '', kind);
+    const kindIn = (kind: RunKind | undefined): CauseKind => kindOfError(error, kind, lines[0]?.text);
     const summary = firstLines(one.message);
     this.#add({ step, likeness, run, summary, count: 1, location: one.location, lines, hasReason: true, kindIn });
   }

@@ -87,7 +87,7 @@ function told(window: Window, index: number, kept: readonly string[]): number[] 
 export function quoteFailure(window: Window, failure: Case | Diagnostic): QuotedLine[] {
   const { texts, numbers } = window;
   const start = window.indexOf(failure.logLine ?? 0);
-  const own = numbers[start] === failure.logLine ? start : undefined;
+  const own = failure.logLine && numbers[start] === failure.logLine ? start : undefined;
   const [opening, ...message] = linesOf(failure.message);
   const details = linesOf(failure.details);
   const first = opening ?? details[0];

@@ -28,8 +28,8 @@ const SCORE = {
   ending: 12,
   confirmed: 5,
   /** The last line of a failed step, whatever it says, and what each before it loses. */
-  tail: 6.5,
-  earlierInTail: -0.2,
+  tail: 4.9,
+  earlierInTail: -0.12,
   /** What each further line of a cause loses. */
   further: -1.3,
   /** The most that is gained by being near the end of the step. It is halved at `nearLines`. */
@@ -159,9 +159,10 @@ class Ranking {
     }
   }
 
-  *#ofClue({ weight, count, position, lines }: Clue, step: Step, clues: StepClues): Generator<Placed> {
-    const { number, text } = lines[0] as QuotedLine;
+  *#ofClue({ weight, count, position, ...clue }: Clue, step: Step, clues: StepClues): Generator<Placed> {
+    const { number, text } = clue.lines[0] as QuotedLine;
     const run = clues.runAround(number);
+    const lines = clue.lines.filter((line) => isGreen(run) || !isGreen(clues.runAround(line.number)));
     const green = isGreen(run) ? SCORE.inGreenRun : 0;
     let score = weight + nearness(clues.size - position) + green + this.#standing(step);
     if (score < SCORE.least - SCORE.confirmed) return;
@@ -170,7 +171,7 @@ class Ranking {
     if (run?.verdict === 'fail' && run.complete && this.#isExplained(step) && !isOfMachine(lead.kind)) return;
     if (weight < SCORE.besideKnown && this.#isExplained(step)) return;
     const ending = step.judged?.ending;
-    if (ending && kindOfEnding(ending.text) === lead.kind && score > SCORE.tail) score += SCORE.confirmed;
+    if (ending && kindOfEnding(ending.text) === lead.kind && score > SCORE.tail + 1) score += SCORE.confirmed;
     yield { ...lead, count, location: locationOf(text), lines: fading(lines, score), score };
   }
 

@@ -109,6 +109,7 @@ export function weigh(line: string): number {
   else if (kind) weight = Math.max(weight, 3) + (kind === 'crash' ? 4 : isOfMachine(kind) ? 7 : 2);
   if (weight === 0) return 0;
   const isWarning = WARNING.test(label >= 0 ? text.slice(0, label) : text);
-  if (isWarning) return weight / 2;
+  // A warning with a place fails a build that treats warnings as errors.
+  if (isWarning) return Math.max(weight / 2, hasPlace ? 3 : 0);
   return !kind && !hasPlace && RECAP.test(text) ? Math.min(weight, 3) : weight;
 }

@@ -6,6 +6,7 @@ export class Window {
   numbers: number[] = [];
   steps: Step[] = [];
   #chars = 0;
+  #last = 0;
   readonly #maxLines: number;
   readonly #maxChars: number;
 
@@ -17,6 +18,8 @@ export class Window {
 
   /** Whether it is now full. */
   add(text: string, number: number, step: Step): boolean {
+    if (number <= this.#last) return this.#replace(text, number, step);
+    this.#last = number;
     this.numbers.push(number);
     this.steps.push(step);
     this.#chars += text.length;
@@ -48,6 +51,13 @@ export class Window {
       else high = middle;
     }
     return low;
+  }
+
+  /** A line comes again when its prefix has been learnt. */
+  #replace(text: string, number: number, step: Step): false {
+    const at = this.indexOf(number);
+    if (this.numbers[at] === number) [this.texts[at], this.steps[at]] = [text, step];
+    return false;
   }
 
   #charsFrom(start: number): number {

@@ -112,12 +112,12 @@ describe('Travis, GitLab, Jenkins and script', () => {
     expect((await runsOf('1..2', 'ok 1', line, 'ok 2'))[0]).toBe('tap incomplete 1/1');
   });
 
-  test.each([
-    'section_start:1767323045:mine[collapsed=true]\r\x1b[0K',
-    'travis_fold:start:mine',
-  ])('%j does not', async (line) => {
-    expect(await runsOf('1..2', 'ok 1', line, 'ok 2')).toEqual(['tap pass 2/2']);
-  });
+  test.each(['section_start:1767323045:mine[collapsed=true]\r\x1b[0K', 'travis_fold:start:mine'])(
+    '%j does not',
+    async (line) => {
+      expect(await runsOf('1..2', 'ok 1', line, 'ok 2')).toEqual(['tap pass 2/2']);
+    },
+  );
 
   test("nor does another parallel branch's step", async () => {
     expect(await runsOf('[Pipeline] parallel', '1..2', 'ok 1', '[Pipeline] sh', 'ok 2')).toEqual(['tap pass 2/2']);
@@ -201,4 +201,9 @@ describe('interleaved streams', () => {
     const tests = eachLine(GREEN, (line) => `tests-1  | ${line}`);
     expect((await parseText(log('db-1     | ready', tests, ...end))).verdict).toBe(verdict);
   });
+});
+
+test('colours that gh has spelled out are removed from a log without its columns too', async () => {
+  const lines = ['1..1', '^[[31mnot ok^[[0m 1 - stops'].map((line) => `2026-01-02T03:04:05.1234567Z ${line}`);
+  expect((await parseText(log(lines))).counts.failed).toBe(1);
 });

@@ -125,3 +125,10 @@ test('the lines of labels that prove nothing are let go', () => {
   }
   expect([...candidates.values()].flatMap(({ lines }) => lines).length).toBeLessThanOrEqual(2 * LOOK_BEHIND_LINES);
 });
+
+test("a test's own labelled look-alikes start no run", async () => {
+  const printed = behind('[child] ', `${RED}a.c:1:2: error: lost\n`);
+  expect(await read(`=== RUN   TestSpawns\n${printed}--- PASS: TestSpawns (0.00s)\nPASS\nok  \tshop\t0.01s\n`)).toEqual(
+    ['go-test pass 1/1'],
+  );
+});

@@ -47,6 +47,14 @@ describe('the file', () => {
     expect(/<section id="failures">.*?<\/section>/s.exec(html)[0]).toContain(words);
   });
 
+  test('is titled for the whole when it merges logs', () => {
+    const report = reportWith(MIXED, { source: { name: 'other.log', path: 'other.log' } });
+    expect(render(report, 'html')).toContain('<title>Failed: 2 logs</title>');
+    expect(render({ ...report, component: { name: 'cart', version: '' } }, 'html')).toContain(
+      '<title>Failed: cart</title>',
+    );
+  });
+
   test('counts the failures that it does not write out, and still tells of a cut run', () => {
     const cases = Array.from({ length: 600 }, (_, index) => ({ name: `t${index}`, status: 'failed' }));
     const html = render(reportWith({ cases }, { complete: false }), 'html');
@@ -96,7 +104,7 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the page in Chromium', () => {
     const page = await show(reportWith(MIXED, DISKS), { javaScriptEnabled: false });
     const text = await page.locator('body').innerText();
     expect(text).toMatch(/^✕\s+Failed\s+.*\s+4\s+tests\s+2\s+passed\s+1\s+failed\s+1\s+skipped\s+1\s+error/);
-    expect(text).toMatch(/sum › carries\s+sum\.t:7.*\s+got 3/);
+    expect(text).toMatch(/sum › carries\s+test\s+sum\.t:7.*\s+got 3/);
     expect(text).toMatch(/seed\s+42/);
     expect(text).toMatch(/tps\s+1\s+11\s+30/);
   });
@@ -126,6 +134,8 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the page in Chromium', () => {
     const cases = Array.from({ length: 100_000 }, (_, n) => ({ name: `case ${n}.`, status: 'passed', logLine: n + 1 }));
     const page = await show(reportWith({ cases }));
     const status = page.locator('#tests [role=status]');
+    expect(await status.isVisible()).toBe(false);
+    await page.getByText('List and search 100,000 tests').click();
     expect(await status.innerText()).toBe('50 of 100,000 tests');
     expect(await page.locator('*').count()).toBeLessThan(1000);
 

@@ -87,7 +87,11 @@ describe('markdown', () => {
     const many = (item) => Array.from({ length: 3000 }, () => item);
     const crowded = {
       notes: many(long),
-      cases: many({ name: long, status: 'failed', details: long }),
+      cases: many(0).map((_, at) => ({
+        name: long,
+        status: 'failed',
+        details: `${'ab'[at % 2].repeat(1 + (at % 375))} ${'x'.repeat(1 + at / 750)} ${long}`,
+      })),
       diagnostics: many({ severity: 'warning', message: long }),
       tables: many({ name: long, columns: [{ name: long }], rows: [[1]] }),
     };

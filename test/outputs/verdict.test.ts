@@ -10,7 +10,7 @@ const ALARMS = {
   sarif: /"level":"error"/,
   codeclimate: /"severity":"(?:critical|blocker)"/,
   csv: /^[^,]*,[^,]*,(?:fail|incomplete),/m,
-  html: /<section id="failures"><h2>Failures<\/h2>\n<div class="card"><(?!\/)/,
+  html: /<section id="failures"><h2>Causes<\/h2>\n<div class="card"><(?!\/)/,
 };
 
 test.each(Object.entries(ALARMS))('%s raises an alarm for just the fixtures that are no pass', (kind, alarm) => {

@@ -1,5 +1,8 @@
 /** One line of a list, which opens when there is more to tell. Written into the file, and by the page's script. */
-import { type Markup, markup } from './markup.js';
+import { amount, type Markup, markup } from './markup.js';
+
+/** A list with more items than this is long. */
+export const UNFOLDED = 12;
 
 export interface Entry {
   /** A status, severity or verdict. It gives the badge its word and its colour. */
@@ -27,4 +30,13 @@ ${aside && markup`<small class="aside">${aside}</small>`}`;
   ];
   return markup`<details class="entry"${open && ' open'}><summary class="line">${line}</summary>
 <div class="body">${body}</div></details>\n`;
+}
+
+/** Entries in a card, with all but the first few folded away. */
+export function* card(entries: readonly Markup[], noun: string): Generator<Markup> {
+  yield markup`<div class="card">${entries.slice(0, UNFOLDED)}</div>`;
+  if (entries.length <= UNFOLDED) return;
+  yield markup`<details class="fold"><summary>${amount(entries.length - UNFOLDED, `more ${noun}`)}</summary><div class="card">`;
+  yield* entries.slice(UNFOLDED);
+  yield markup`</div></details>`;
 }

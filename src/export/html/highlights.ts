@@ -1,31 +1,69 @@
-/** The failures and the slowest tests, written out so that they show without the page's script. */
-import type { Case, ReportView } from '../../model/types.js';
-import { describeDuration, titleOf } from '../describe.js';
-import { acrossRuns, failuresOf } from '../problems.js';
-import { runName, whereOf } from '../wording.js';
-import { entry } from './entry.js';
-import { amount, type Markup, markup } from './markup.js';
+/** The causes, the flaky tests and the slowest, written out so that they show without the page's script. */
 
-/** Further failures would slow the page down. The lists of tests and diagnostics have them all. */
-const WRITTEN_FAILURES = 500;
-const OPEN_FAILURES = 20;
+import type { Group } from '../../model/likeness.js';
+import type { Case, ReportView } from '../../model/types.js';
+import { kindOfCase, kindOfError } from '../../why/records.js';
+import { causesOf, describeRetries, type Failure, flakyOf, moreAlike } from '../causes.js';
+import { describeDuration, titleOf } from '../describe.js';
+import { reasonOf, runName, whereOf } from '../wording.js';
+import { card, entry } from './entry.js';
+import { amount, type Markup, markup, numeral } from './markup.js';
+
+/** Further causes would slow the page down. The lists of tests and diagnostics have every failure. */
+const WRITTEN_CAUSES = 500;
+const OPEN_CAUSES = 5;
+const NAMED_ALIKE = 100;
 const SLOWEST = 10;
 
-export function* failureList(report: ReportView): Generator<Markup> {
-  let count = 0;
+function kindOf([problem, { kind }]: Failure): string | undefined {
+  const { origin, message = '' } = problem;
+  if (origin === 'case') return kindOfCase(message);
+  return origin === 'diagnostic' ? kindOfError({ ...problem, message }, kind) : undefined;
+}
+
+function causeEntry({ first, count, others }: Group<Failure>, withRun: boolean, open: boolean): Markup {
+  const placed = ([problem, run]: Failure): string => whereOf(problem, withRun ? runName(run) : undefined);
+  const [{ level, title, code, details }] = first;
+  const kind = kindOf(first);
+  const alike = others.map((other) => markup`<li>${other[0].title} <small>${placed(other)}</small></li>`);
+  const more = markup`<details class="fold"><summary>${moreAlike(count)}</summary><ul>${alike}${
+    count - 1 > others.length && markup`<li>…</li>`
+  }</ul></details>`;
+  const aside = [kind !== 'unknown' && kind, count > 1 && `×${numeral(count)}`].filter(Boolean).join(' ');
+  const remark = code === kind ? undefined : code;
+  return entry({
+    level,
+    title,
+    remark,
+    aside,
+    where: placed(first),
+    details,
+    more: count > 1 ? more : undefined,
+    open,
+  });
+}
+
+export function* causeList(report: ReportView): Generator<Markup> {
+  const entries: Markup[] = [];
   let left = 0;
-  yield markup`<div class="card">`;
-  for (const [problem, run] of acrossRuns(report, failuresOf)) {
-    const { origin, level, title, code, details } = problem;
-    const listedElsewhere = origin === 'case' || origin === 'diagnostic';
-    if (++count > WRITTEN_FAILURES && listedElsewhere) left++;
-    else {
-      const where = whereOf(problem, report.runs.length > 1 ? runName(run) : undefined);
-      yield entry({ level, title, remark: code, where, details, open: count <= OPEN_FAILURES });
+  for (const group of causesOf(report, NAMED_ALIKE)) {
+    const [{ origin }] = group.first;
+    if (entries.length >= WRITTEN_CAUSES && (origin === 'case' || origin === 'diagnostic')) left += group.count;
+    else entries.push(causeEntry(group, report.runs.length > 1, entries.length < OPEN_CAUSES));
+  }
+  yield* card(entries, 'cause');
+  if (left > 0) yield markup`<p class="hint">… and ${amount(left, 'more failure')}, in the lists below.</p>`;
+}
+
+export function* flakyList({ runs }: ReportView): Generator<Markup> {
+  const entries: Markup[] = [];
+  for (const run of runs) {
+    for (const one of flakyOf(run)) {
+      if (entries.length >= WRITTEN_CAUSES) break;
+      entries.push(entry({ level: 'flaky', title: titleOf(one), aside: describeRetries(one), details: reasonOf(one) }));
     }
   }
-  yield markup`</div>`;
-  if (left > 0) yield markup`<p class="hint">… and ${amount(left, 'more failure')}, in the lists below.</p>`;
+  yield* card(entries, 'flaky test');
 }
 
 type Timed = Case & { durationMs: number };

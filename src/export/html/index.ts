@@ -1,7 +1,9 @@
 /** The report as one page that needs no other file. This folder writes it; page/ is the script that runs in it. */
 import { script, scriptHash, style } from 'virtual:page-assets';
 import type { ReportView } from '../../model/types.js';
-import { failureList, slowestList, slowestOf } from './highlights.js';
+import { countFlaky } from '../causes.js';
+import { subjectOf } from '../wording.js';
+import { causeList, flakyList, slowestList, slowestOf } from './highlights.js';
 import { lengthOf, resultList, tableList } from './lists.js';
 import { Markup, markup } from './markup.js';
 import { banner, runList, VERDICT_WORD } from './overview.js';
@@ -15,10 +17,11 @@ interface Section {
   content: Iterable<Markup>;
 }
 
-function sectionsOf(report: ReportView): Section[] {
+function sectionsOf(report: ReportView, flaky: number): Section[] {
   const slowest = slowestOf(report);
   const all: (Section | false)[] = [
-    report.verdict !== 'pass' && { id: 'failures', title: 'Failures', content: failureList(report) },
+    report.verdict !== 'pass' && { id: 'failures', title: 'Causes', content: causeList(report) },
+    flaky > 0 && { id: 'flaky', title: 'Flaky', content: flakyList(report) },
     lengthOf(report, 'cases') > 0 && { id: 'tests', title: 'Tests', content: resultList(report, 'cases') },
     slowest.length > 1 && { id: 'slowest', title: 'Slowest', content: [slowestList(slowest)] },
     lengthOf(report, 'diagnostics') > 0 && {
@@ -33,7 +36,8 @@ function sectionsOf(report: ReportView): Section[] {
 }
 
 function* page(report: ReportView): Generator<Markup> {
-  const sections = sectionsOf(report);
+  const flaky = countFlaky(report.runs);
+  const sections = sectionsOf(report, flaky);
   const links = sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a> `);
   yield markup`<!doctype html>
 <html lang="en">
@@ -41,11 +45,11 @@ function* page(report: ReportView): Generator<Markup> {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${[VERDICT_WORD[report.verdict], report.component.name].filter(Boolean).join(': ')}</title>
+<title>${[VERDICT_WORD[report.verdict], subjectOf(report)].filter(Boolean).join(': ')}</title>
 <style>${new Markup(style)}</style>
 </head>
 <body>
-${banner(report)}<nav aria-label="Sections">${links}</nav>
+${banner(report, flaky)}<nav aria-label="Sections">${links}</nav>
 <main>\n`;
   for (const { id, title, content } of sections) {
     yield markup`<section id="${id}"><h2>${title}</h2>\n`;

@@ -2,6 +2,7 @@
 import type { Column, ReportView, RunKind, RunView, TableView } from '../../model/types.js';
 import { figuresOf, rounded } from '../figures.js';
 import { headingOf, runName } from '../wording.js';
+import { UNFOLDED } from './entry.js';
 import { amount, Markup, markup, numeral } from './markup.js';
 
 /** Characters of one block of data: no string has to hold a whole list, here or in the browser. */
@@ -47,7 +48,9 @@ export function* resultList(report: ReportView, list: 'cases' | 'diagnostics'): 
   if (list === 'cases' && named < counts.executed) {
     yield markup`<p class="hint">The log names ${numeral(named)} of ${amount(counts.executed, 'test')}.</p>`;
   }
-  yield markup`<div class="view"><p class="hint">This list needs JavaScript.</p></div>\n`;
+  const view = markup`<div class="view"><p class="hint">This list needs JavaScript.</p></div>`;
+  const label = `List and search ${amount(named, list === 'cases' ? 'test' : 'diagnostic')}`;
+  yield named > UNFOLDED ? markup`<details class="fold"><summary>${label}</summary>${view}</details>\n` : view;
   for (const run of runs) yield* dataBlocks(run[list], runs.length > 1 ? runName(run) : undefined);
 }
 

@@ -3,8 +3,8 @@ import { OUTCOMES } from '../../model/counts.js';
 import { COMPONENT_DETAILS, type ReportView, type RunView, type Verdict } from '../../model/types.js';
 import { describeCounts, describeDuration } from '../describe.js';
 import { runsOf, worstFirst } from '../problems.js';
-import { logOf } from '../wording.js';
-import { entry } from './entry.js';
+import { logOf, subjectOf } from '../wording.js';
+import { card, entry } from './entry.js';
 import { amount, type Markup, markup, numeral } from './markup.js';
 
 /** With more runs than this, each starts closed. */
@@ -13,10 +13,11 @@ const OPEN_RUNS = 3;
 export const VERDICT_WORD: Record<Verdict, string> = { pass: 'Passed', fail: 'Failed', incomplete: 'Incomplete' };
 const VERDICT_SIGN: Record<Verdict, string> = { pass: '✓', fail: '✕', incomplete: '!' };
 
-function tiles({ counts }: ReportView): Markup[] {
+function tiles({ counts }: ReportView, flaky: number): Markup[] {
   const all: [count: number, level: string, label: string][] = [
     [counts.executed, 'total', counts.executed === 1 ? 'test' : 'tests'],
     ...OUTCOMES.map((outcome): [number, string, string] => [counts[outcome], outcome, outcome]),
+    [flaky, 'flaky', 'flaky'],
     [counts.errors, 'error', counts.errors === 1 ? 'error' : 'errors'],
     [counts.warnings, 'warning', counts.warnings === 1 ? 'warning' : 'warnings'],
   ];
@@ -34,19 +35,19 @@ function bar({ counts, verdict }: ReportView): Markup | false {
   return parts.length > 0 && !misleads && markup`<div class="bar" aria-hidden="true">${parts}</div>`;
 }
 
-export function banner(report: ReportView): Markup {
-  const { verdict, component, runs } = report;
+export function banner(report: ReportView, flaky: number): Markup {
+  const { verdict, runs } = report;
   const formats = [...new Set(runs.map((run) => run.format))].join(', ');
   const timed = runs.length > 0 && runs.every((run) => run.durationMs !== undefined);
   const facts = [
-    `${component.name} ${component.version}`.trim(),
+    subjectOf(report),
     runs.length > 1 ? `${amount(runs.length, 'run')} of ${formats}` : formats,
     timed && describeDuration(runs.reduce((sum, run) => sum + (run.durationMs ?? 0), 0)),
   ];
   return markup`<header class="banner ${verdict}">
 <div class="verdict"><span class="sign" aria-hidden="true">${VERDICT_SIGN[verdict]}</span>
 <div><h1>${VERDICT_WORD[verdict]}</h1><p>${facts.filter(Boolean).join(' · ')}</p></div></div>
-<ul class="tiles">${tiles(report)}</ul>${bar(report)}</header>\n`;
+<ul class="tiles">${tiles(report, flaky)}</ul>${bar(report)}</header>\n`;
 }
 
 function definitions(pairs: readonly (readonly [string, string | number | undefined])[]): Markup | false {
@@ -76,9 +77,10 @@ function runEntry(run: RunView, open: boolean): Markup {
 
 export function* runList(report: ReportView): Generator<Markup> {
   const runs = runsOf(report);
-  yield markup`<div class="card">`;
-  for (const run of worstFirst(runs)) yield runEntry(run, runs.length <= OPEN_RUNS);
-  yield markup`</div>`;
+  yield* card(
+    worstFirst(runs).map((run) => runEntry(run, runs.length <= OPEN_RUNS)),
+    'run',
+  );
   const details = definitions(COMPONENT_DETAILS.map((field) => [field, report.component[field]]));
   if (details) yield markup`<div class="card"><h3>Component</h3><div class="body">${details}</div></div>`;
 }

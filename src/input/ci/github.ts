@@ -112,6 +112,13 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
         begin(line, 'post-job', 'Post job cleanup');
       },
     ],
+    // A test reporter's own group: its title is a result.
+    [
+      /^##\[group\](?:❌|✅|❎) /,
+      (_, text) => {
+        line.text = text.replace('##[group]', '::group::');
+      },
+    ],
     [/^(?:##\[(?:group|endgroup|section|command|debug)\]|\[command\])/, () => hide(line)],
     [
       /^Script contents:(?: shell)?$/,

@@ -30,11 +30,12 @@ describe('under recursive make', () => {
     ['an absolute file', [enter(1, '/ci/build'), `/ci/${WARNING}`], ['file:///ci/a.c']],
     ['ninja', ["ninja: Entering directory `build'", `../src/${WARNING}`], ['src/a.c']],
   ])('SARIF has the right file after %s', async (_, lines, uris) => {
+    expect(urisOf(await read(lines))).toEqual(uris);
     expect(urisOf(await read(lines, { format: 'gcc' }))).toEqual(uris);
   });
 
   test('the report keeps the file as printed, and annotations from a stored one are right', async () => {
-    const report = await read(['make -C src', enter(1, '/ci/src'), WARNING], { format: 'gcc' });
+    const report = await read(['make -C src', enter(1, '/ci/src'), WARNING]);
     expect(report.runs[0].diagnostics[0].location.file).toBe('a.c');
     const stored = await parseText(render(report));
     expect(render(stored, 'github')).toMatch(/^::warning file=src\/a\.c,line=1,.*::unused variable 'x'\n/);

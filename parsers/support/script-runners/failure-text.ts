@@ -1,1 +1,0 @@
-export * from '../runners/failure-text.js';

@@ -1,1 +1,0 @@
-export * from '../runners/ruby-stack.js';

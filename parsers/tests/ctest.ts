@@ -1,1 +1,0 @@
-export { CtestParser } from './ctest/index.js';

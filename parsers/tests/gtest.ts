@@ -1,1 +1,0 @@
-export { GtestParser } from './gtest/index.js';

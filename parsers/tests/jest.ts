@@ -1,1 +1,0 @@
-export { JestParser } from './jest/index.js';

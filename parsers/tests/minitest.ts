@@ -1,1 +1,0 @@
-export { MinitestParser } from './minitest/index.js';

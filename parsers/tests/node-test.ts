@@ -1,1 +1,0 @@
-export { NodeTestParser } from './node-test/index.js';

@@ -1,1 +1,0 @@
-export { PhpunitParser } from './phpunit/index.js';
