@@ -20,7 +20,9 @@ const LEAVING = /(?:^|: )(?<verb>Entering|Leaving) test (?<unit>case|suite) "(?<
 const SKIPPED = /: Test case "(?<path>[^"]{1,1000})" is skipped because (?<message>.+)/;
 const CONFIRMATION =
   /^\*\*\* (?:(?<green>No errors detected$)|\d{1,9} failures? (?:is |are )?detected |Errors were detected in |The test \w{4,6} ".{1,300}" was )/;
-const REPORT = /^Test (?:module|suite) "[^"]{1,300}" (?:has |was )?(?<word>passed|failed|aborted|skipped)(?: with:)?$/;
+/** Before 1.59 the module is called a suite, and has no `has`. */
+const REPORT =
+  /^Test (?:module "[^"]{1,300}" (?:has|was)|suite "[^"]{1,300}") (?<word>passed|failed|aborted|skipped)(?: with:)?$/;
 const REPORT_COUNT = /^ {2}(?<count>\d{1,9}) test cases? out of \d{1,9} (?<word>passed|failed|skipped|timed out)/;
 const REPORT_PASS = /^ {2,80}Test case "(?<path>[^"]{1,1000})" has passed/;
 const SETUP_ERROR = /^Test setup error: /;

@@ -23,7 +23,7 @@ import { ProgramInterruption } from '../support/runners/program-interruption.js'
 /** `--version` and `--help` print this too, so it is the next line that starts a run. */
 const VERSION = /^\[doctest\] doctest version is "(?<version>[\w.-]{1,30})"$/;
 const INTRO = /^\[doctest\] run with "--(?:dt-)?help" for options$/;
-const RULE = /={79}$/;
+const RULE = /$(?<=={79})/;
 const TITLE = /^(?:TEST CASE: {1,2}| {2}(?=Scenario: ))(?<name>.+)/;
 const SUITE = 'TEST SUITE: ';
 const PLACE = String.raw`^(?<file>\S.{0,500}?)[:(](?<line>\d{1,9})\)?:`;

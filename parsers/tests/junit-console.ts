@@ -27,7 +27,7 @@ const BANNER = /^(?:💚 )?Thanks for using JUnit! Support its development at /;
 const NO_RUN = /^(?:Usage: |junit-\w{1,20} \(org\.junit|\[ {1,10}\d{1,9} containers found)/;
 const ENGINE = /^(?:[├└]─|[+']--) JUnit (?:Jupiter|Vintage|Platform Suite) (?:\d{1,9} ms )?(?:✔|✘|\[OK\]|\[X\])/;
 const NODE =
-  /^(?<indent>[│| ]{0,200})(?:[├└]─|[+']--) (?<title>.{1,2000}?)(?: (?<ms>\d{1,9}) ms)? (?<mark>[✔✘↷■]|\[(?:OK|X|S|A)\])(?: (?<message>.*))?$/;
+  /^(?<indent>[│| ]{0,200})(?:[├└]─|[+']--) (?<title>.{1,2000}?)(?: (?<ms>\d{1,9}) ms)? (?<mark>[✔✘↷■]|\[(?:OK|X|S|A)\])(?: (?<message>.*)|$)/;
 const FAILURES = /^Failures \(\d{1,9}\):$/;
 const FAILURE = /^ {2}(?<path>[^\s:][^:]{0,100}(?::.{1,4000})?)$/;
 const CONTAINER = /^ {4}(?:Class|Package)Source \[/;

@@ -20,7 +20,7 @@ import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js'
 
 const HEADER = /^-- Testing: (?<planned>\d{1,9})(?: of \d{1,9})? tests(?:, [\w ]{1,30})? --$/;
 const RESULT =
-  /^(?<word>X?PASS|X?FAIL|FLAKYPASS|FIXED|UNSUPPORTED|UNRESOLVED|TIMEOUT|SKIPPED): (?<suite>\S.{0,200}?) :: (?<name>.{1,2000}) \((?<index>\d{1,9}) of (?<planned>\d{1,9})(?:, (?<attempts>\d{1,4}) of \d{1,4} attempts)?\)$/;
+  /^(?<word>X?PASS|X?FAIL|FLAKYPASS|FIXED|UNSUPPORTED|UNRESOLVED|TIMEOUT|SKIPPED): (?<suite>[^:]{1,200}) :: (?<name>.{1,2000}) \((?<index>\d{1,9}) of (?<planned>\d{1,9})(?:, (?<attempts>\d{1,4}) of \d{1,4} attempts)?\)$/;
 const STARS = '*'.repeat(20);
 const TIME = /^(?:Total )?Testing Time: (?<seconds>\d{1,9}\.\d{1,9})s$/;
 const DISCOVERED = /^Total Discovered Tests: (?<all>\d{1,9})$/;

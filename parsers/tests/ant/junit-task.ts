@@ -19,7 +19,7 @@ const HEADING = /^(?<word>Running|Testsuite:) (?<name>[\w.$-]{1,500})(?: in thre
 const TOTALS = /^(?:Testsuite: \S{1,500} )?(?<counts>Tests run: \d{1,9}, Failures: \d{1,9}, .{1,60}), Time elapsed: /;
 const OUTPUT = /^-{13} Standard (?:Output|Error) -{10}/;
 const OUTPUT_END = '------------- ---------------- ---------------';
-const OUTCOME = String.raw`\s{0,8}(?<word>FAILED|Caused an ERROR|SKIPPED)(?:: (?<reason>.*))?$`;
+const OUTCOME = String.raw`\s{0,8}(?<word>FAILED|Caused an ERROR|SKIPPED)(?:: (?<reason>.*)|$)`;
 /** The plain formatter gives the outcome a line of its own, and the brief one does not. */
 const PLAIN = /^Testcase: (?<name>.{1,2000}) took (?<seconds>[\d.,]{1,20}) sec$/;
 const PLAIN_OUTCOME = new RegExp(`^${OUTCOME}`);

@@ -18,7 +18,7 @@ import { ProgramInterruption } from '../../support/runners/program-interruption.
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
 import { SPEC_FAILED, Specs, SUMMARIZING } from './specs.js';
 
-const SUITE = /^Running Suite: (?<suite>.{1,500}?)(?: - (?:\/|[A-Z]:\\).{0,1000})?$/;
+const SUITE = /^Running Suite: (?<suite>.{1,500}?)(?: - (?:\/|[A-Z]:\\)|$)/;
 const RULE = /^={16}/;
 const SEED = /^Random Seed: (?<seed>\d{1,19})/;
 /** `-succinct`, which `-r` implies, prints a green suite on one line. */
@@ -27,7 +27,7 @@ const SUCCINCT =
 const SUCCINCT_END = /(?:^| )SUCCESS! (?<time>\d[\d.hm]{0,30}[nµm]?s)(?: PASS(?: \| FOCUSED)?| ?)$/;
 const MARKS = / (?<marks>[•+PS]{1,100000}) SUCCESS! /;
 const RAN = /^Ran \d{1,9} of \d{1,9} Specs in (?<seconds>[\d.]{1,20}) seconds$/;
-const RESULT = /^(?<word>SUCCESS|FAIL)!(?: - (?<reason>.{1,500}?))?(?: -- (?<counts>.{1,200}))?$/;
+const RESULT = /^(?<word>SUCCESS|FAIL)!(?: - (?<reason>.{1,500}?))?(?: -- (?<counts>.*)|$)/;
 const COUNTS = /^\d{1,9} Passed \| \d{1,9} Failed \| .{0,60}\d Skipped/;
 const WRAPPER = /^--- FAIL: Test\S{0,500} \(/;
 const GO_ENDING =

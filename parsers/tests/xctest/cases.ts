@@ -10,10 +10,9 @@ import { type Case, type Parser, type Status, TextBlock } from '../../../src/par
 import { locationOf } from '../../support/location.js';
 import { Attempts } from '../../support/runners/attempts.js';
 
-const EVENT = String.raw`Test [Cc]ase '(?<test>.{1,2000}?)' (?<word>started|passed|failed|skipped)(?: on '(?<device>.{1,300})')?(?: \((?<seconds>[\d.]{1,20}) seconds\)| \(Iteration (?<iteration>\d{1,9})|\.$| at \d)`;
+const WORD = 'started|passed|failed|skipped';
+const EVENT = String.raw`Test [Cc]ase '(?<test>(?:[^']|'(?! (?:${WORD}))){1,2000})' (?<word>${WORD})(?: on '(?<device>(?:[^']|'(?! \()){1,300})')?(?: \((?<seconds>[\d.]{1,20}) seconds\)| \(Iteration (?<iteration>\d{1,9})|\.$| at \d)`;
 export const CASE = new RegExp(`^${EVENT}`);
-/** A test's output may precede its result on the line. */
-const CASE_ANYWHERE = new RegExp(EVENT);
 export const MARKED_CASE =
   /^ {4}(?<mark>[✓✔✗✖⊘]) (?<name>[^\s,]{1,1000})(?: \((?<seconds>[\d.]{1,20}) seconds\)|, (?<message>.*))/;
 const ASSERTION =
@@ -62,7 +61,8 @@ export class XctestCases {
   }
 
   take(line: string): boolean {
-    const event = line.includes("ase '") ? CASE_ANYWHERE.exec(line)?.groups : undefined;
+    // A test's output may precede its result on the line.
+    const event = CASE.exec(line.slice(Math.max(0, line.indexOf("Test Case '"))))?.groups;
     const { test, word, device, seconds, iteration = '1' } = event ?? {};
     if (!test) return false;
     const running = this.#running;

@@ -15,13 +15,21 @@ export const RUN_STARTED = /^[^\s\w]{1,3} {1,2}Test run started\.$/;
 export const RUN_ENDED = new RegExp(
   String.raw`${MARK}Test run with (?<all>\d{1,9}) tests?(?: in \d{1,9} suites?)? (?<word>passed|failed) after (?<seconds>[\d.]{1,20}) seconds(?: with .{1,100})?\.$`,
 );
-const TEST = String.raw`${MARK}Test (?<name>".{1,1000}?"|[^\s"]{1,500}\)|\x60.{1,500}?\))(?: \(aka '.{1,500}?'\))?`;
+const WORD = 'started|passed|failed|skipped|cancelled';
+/** A display name may hold quotes of its own. */
+const DISPLAY_NAME = String.raw`"(?:[^"]|"(?! (?:with|was|recorded|\(aka|${WORD}))){1,1000}"`;
+const FUNCTION = String.raw`(?:[^\s"(\x60]{1,500}|\x60[^\x60]{1,500}\x60)\([^\s)]{0,500}\)`;
+const TEST = String.raw`${MARK}Test (?<name>${DISPLAY_NAME}|${FUNCTION})(?: \(aka '[^']{1,500}'\))?`;
 const EVENT = new RegExp(
-  String.raw`${TEST}(?: with \d{1,9} test cases?)? (?:was )?(?<word>started|passed|failed|skipped|cancelled)(?: after (?<seconds>[\d.]{1,20}) seconds)?(?:: "?(?<reason>.*?)"?$|\.$| with )`,
+  String.raw`${TEST}(?: with \d{1,9} test cases?)? (?:was )?(?<word>${WORD})(?: after (?<seconds>[\d.]{1,20}) seconds)?(?:: (?<reason>.*)|\.$| with )`,
 );
-const ISSUE = new RegExp(
-  String.raw`${TEST} recorded an issue(?: with .{1,2000}?)?(?: at (?<file>[^\s:]{1,500}):(?<line>\d{1,9}):(?<column>\d{1,9}))?: (?<message>.*)`,
-);
+const ISSUE = new RegExp(`${TEST} recorded an issue(?<rest>.*)`);
+/** The arguments of a parameterised test come before it. */
+const PLACE = / at (?<file>[^\s:]{1,500}):(?<line>\d{1,9}):(?<column>\d{1,9}): (?<message>.*)/;
+
+function unquoted(text: string): string {
+  return text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
+}
 
 /** Tests that are under way, or have issues that wait for their result. */
 const MAX_OPEN = 100_000;
@@ -46,7 +54,7 @@ export class SwiftTesting {
     if (RUN_STARTED.test(line)) return this.#begin();
     const issue = this.isRunning ? ISSUE.exec(line)?.groups : undefined;
     const event = this.isRunning && !issue ? EVENT.exec(line)?.groups : undefined;
-    if (issue?.name) this.#takeIssue(issue.name, issue, line);
+    if (issue?.name) this.#takeIssue(issue.name, issue.rest ?? '', line);
     return event?.name ? this.#takeEvent(event.name, event) : issue !== undefined;
   }
 
@@ -77,7 +85,8 @@ export class SwiftTesting {
     return true;
   }
 
-  #takeIssue(name: string, issue: Record<string, string | undefined>, line: string): void {
+  #takeIssue(name: string, rest: string, line: string): void {
+    const issue = PLACE.exec(rest)?.groups ?? { message: rest.replace(/^: /, '') };
     if (!this.#issues.has(name) && this.#issues.size < MAX_OPEN) {
       this.#issues.set(name, { message: issue.message, location: locationOf(issue), text: new TextBlock() });
     }
@@ -94,12 +103,16 @@ export class SwiftTesting {
     if (word !== 'skipped' && count > 1) this.#started.set(name, count - 1);
     else if (word !== 'skipped') this.#started.delete(name);
     const status: Status = word === 'passed' || word === 'failed' ? word : 'skipped';
-    const { message = reason, location, text } = (status === 'failed' && this.#issues.get(name)) || {};
+    const {
+      message = reason && unquoted(reason),
+      location,
+      text,
+    } = (status === 'failed' && this.#issues.get(name)) || {};
     if (status === 'failed') this.#issues.delete(name);
     this.#named[status]++;
     const durationMs = seconds ? Number(seconds) * 1000 : undefined;
     this.#parser.addCase({
-      name: name.replace(/^"|"$/g, ''),
+      name: unquoted(name),
       status,
       durationMs,
       message,

@@ -19,3 +19,13 @@ test('totals count where a quiet formatter names no case', async () => {
   const [run] = await runsOf('Executed 12 tests, with 0 failures (0 unexpected) in 0.1 (0.2) seconds\n');
   expect(run).toMatchObject({ verdict: 'pass', counts: { passed: 12 } });
 });
+
+test('names may hold quotes, and arguments colons', async () => {
+  const text = log('xctest', 'mixed')
+    .replaceAll('Knots hold', 'A "reef" knot holds')
+    .replaceAll('"jib" at', 'Sail(name: "jib") at')
+    .replaceAll('testFurls', "it's furled");
+  const [run] = await runsOf(text);
+  expect(run.cases.map(({ name }) => name)).toEqual(expect.arrayContaining(["it's furled", 'A "reef" knot holds']));
+  expect(run.cases.at(-1).location).toEqual({ file: 'Rigging.swift', line: 17, column: 9 });
+});
