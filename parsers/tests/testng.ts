@@ -65,15 +65,15 @@ export class TestngParser extends Parser {
   #listed: { one: Case; word: string; isSetup: boolean }[] = [];
   #trace: JavaTrace | undefined;
   #state: 'before' | 'announced' | 'running' | 'counted' = 'before';
-  #ruleLine = -1;
+  #linesSinceRule = Number.POSITIVE_INFINITY;
   #skippedAttempts = 0;
 
   parseLine(line: string): LineResult {
     if (this.#state === 'counted') return this.#takeEnding(line);
-    const isPlaced = this.lineNumber === this.#ruleLine + 2;
+    const isPlaced = ++this.#linesSinceRule === 2;
     if (BANNER.test(line) || RUNNING.test(line)) return this.#begin(BANNER.exec(line)?.groups?.version);
     if (line === RULE) {
-      this.#ruleLine = this.lineNumber;
+      this.#linesSinceRule = 0;
       this.#endTrace();
     } else if (isPlaced && TEST_TOTALS.test(line)) this.#recordListed(totalsOf(line));
     else if (isPlaced && TOTALS.test(line)) {

@@ -33,8 +33,9 @@ export class ProjectTotals {
 
   readonly #parser: Parser;
   /** Frameworks' totals that sbt's may yet repeat. */
-  #waiting: { totals: Totals; isHeaded: boolean; logLine: number }[] = [];
+  #waiting: { totals: Totals; isHeaded: boolean; at: number }[] = [];
   #headings = 0;
+  #lines = 0;
   /** ScalaTest's counts of tests are its own only after its count of suites. */
   #awaited = 0;
 
@@ -43,6 +44,7 @@ export class ProjectTotals {
   }
 
   take(text: string, level: string | undefined): boolean {
+    this.#lines++;
     const aborted = SUITES.exec(text)?.groups?.aborted;
     const zio = ZIO.exec(text)?.groups?.counts?.replaceAll('.', ',');
     if (zio) this.#wait(zio);
@@ -75,7 +77,7 @@ export class ProjectTotals {
     if (this.#waiting.length === MAX_WAITING) this.flush();
     const isHeaded = this.#headings > 0;
     if (isHeaded) this.#headings--;
-    this.#waiting.push({ totals: wordedTotals(counts, WORDS), isHeaded, logLine: this.#parser.lineNumber });
+    this.#waiting.push({ totals: wordedTotals(counts, WORDS), isHeaded, at: this.#lines });
     this.hasAny = true;
   }
 
@@ -83,7 +85,7 @@ export class ProjectTotals {
   #replace(all: Totals): void {
     let { passed, failed } = all;
     for (const one of [...this.#waiting].reverse()) {
-      const isNear = this.#parser.lineNumber - one.logLine <= NEAR;
+      const isNear = this.#lines - one.at <= NEAR;
       if (!(one.isHeaded || isNear) || one.totals.passed > passed || one.totals.failed > failed) continue;
       passed -= one.totals.passed;
       failed -= one.totals.failed;
