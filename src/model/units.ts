@@ -19,10 +19,10 @@ const SECONDS: [RegExp, number][] = [
 ];
 const SIZE = /^(?<prefix>[kKMGTP])?(?<binary>i)?(?:(?<bytes>B|[bB]ytes?)|b|[bB]its?)$/;
 const COUNT =
-  /^(?:(?<prefix>[kKMGTP]) ?)?(?:1?|(?<hertz>Hz)|ops?|Ops?|OPS?|operations?|iters?|iterations?|elems?|items?|req(?:uest)?s?|[rqt]|IO)$/;
+  /^(?:(?<prefix>[kKMGTP]) ?)?(?:1?|(?<hertz>Hz)|ops?|Ops?|OPS?|operations?|iters?|iterations?|elems?|items?|req(?:uest)?s?|[pqrt]|IO)$/;
 const PREFIXES = 'KMGTP';
 /** Other ways to write a rate. */
-const PER = / per |(?<=^[kKMGT]?[bB]|^[rqt]|^IO)(?:p(?=s$)|P(?=S$))/;
+const PER = /(?:^| )per |(?<=^[kKMGT]?[bB]|^[pqrt]|^IO)(?:p(?=s$)|P(?=S$))/;
 /** Tools whose KB and MB are powers of 1,024, though they do not write KiB. */
 const BINARY_FORMATS = new Set(['ab', 'ffsb', 'iozone', 'iperf', 'wrk']);
 /** No unit is longer, and a long name is not worth looking through. */
@@ -70,7 +70,7 @@ export function withUnits({ name, units }: Column): Column {
 
 /** They tell how a figure was measured, or how far to trust it. */
 const SPREAD =
-  /(?<![a-z])(?:st(?:d|andard)?[ _.-]?(?:dev|err)[a-z]{0,6}|sd|sigma|variance|mad|iqr|cv|rms|rme|spread|margin|outliers|iterations|rounds|runs|samples|cnt|slope error|score error|abs dev)(?![a-z])|^error$|\+\/-|[±σ]/i;
+  /(?<![a-z])(?:st(?:d|andard)?[ _.-]?(?:dev|err)[a-z]{0,6}|std|sd|sigma|variance|rttvar|mad|iqr|cv|rms|rme|spread|margin|outliers|iterations|rounds|runs|samples|cnt|slope error|score error|abs dev)(?![a-z])|^error$|\+\/-|[±σ]/i;
 /** A row that sums up the spread of the rows before it. */
 const SPREAD_ROW = /(?:^|_)(?:stddev|cv|RMS|BigO)$/;
 const COVERAGE = /coverage/i;
@@ -87,8 +87,7 @@ export function worseWay({ name, units = '' }: Column, row: readonly string[] = 
   if (COVERAGE.test(name)) return -1;
   if (TROUBLE.test(name) || TROUBLE.test(units)) return 1;
   const { dimension } = scaleOf(units);
-  if (dimension.endsWith('/s')) return -1;
   if (/^s(?:\/|$)|^B\/op$/.test(dimension)) return 1;
-  if (RATE.test(name)) return -1;
+  if (dimension.endsWith('/s') || RATE.test(name)) return -1;
   return COST.test(name) && !FREE.test(name) ? 1 : undefined;
 }

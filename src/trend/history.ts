@@ -55,6 +55,7 @@ export class History {
       last: { excused, faults },
       records,
       figures,
+      cut: this.#extents.map(({ isCut }) => isCut),
       durationsMs: this.#durationsMs,
     };
   }

@@ -55,15 +55,24 @@ export class Ledger {
     return test;
   }
 
+  /** go test tells a package after its tests, so in a cut log they have no suite. */
+  #onlyNamesakeOf({ suite, name }: Case, format: string): Test | undefined {
+    if (suite) return undefined;
+    const namesakes = [...this.#suites.values()]
+      .map((tests) => tests.get(name))
+      .filter((test) => test?.home.format === format);
+    return namesakes.length === 1 ? namesakes[0] : undefined;
+  }
+
   add(report: ReportView): void {
     const build = this.pages.length;
     const named: Test[] = [];
     const runsBefore = new Map<string, number>();
-    for (const { format, cases } of report.runs) {
+    for (const { format, cases, complete } of report.runs) {
       const home = { format, ordinal: runsBefore.get(format) ?? 0 };
       runsBefore.set(format, home.ordinal + 1);
       for (const one of cases) {
-        const test = this.#testOf(one, home, named.at(-1));
+        const test = (!complete && this.#onlyNamesakeOf(one, format)) || this.#testOf(one, home, named.at(-1));
         if (test.seenIn < build) {
           named.push(test);
           test.seenIn = build;

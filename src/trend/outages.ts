@@ -25,7 +25,7 @@ export function extentOf(report: ReportView): Extent {
     unnamedPasses: runs.reduce((sum, run) => sum + unnamedPassesOf(run), 0),
     unnamedFailures: unnamedFailuresOf(report),
     executed: counts.executed,
-    isCut: runs.some((run) => !run.complete),
+    isCut: runs.length === 0 || runs.some((run) => !run.complete),
     isUncounted: runs.some(hasUncountedPasses),
   };
 }

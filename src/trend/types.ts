@@ -86,6 +86,8 @@ export interface Analysis {
   last: LastBuild;
   records: Sequence<TestRecord>;
   figures: ChangedFigure[];
+  /** For each build, whether any of its runs is incomplete. Its verdict does not tell that if it failed too. */
+  cut: boolean[];
   /** The time that each build's runs took, and NaN where none tells it or the build is cut. */
   durationsMs: number[];
 }

@@ -49,6 +49,7 @@ test.each([
   ['latency avg (ms)', undefined, 1],
   ['Score', 'ops/s', -1],
   ['MB/s', undefined, -1],
+  ['transactions (per sec)', undefined, -1],
   ['IOPS', undefined, -1],
   ['events per second', undefined, -1],
   ['branch coverage', undefined, -1],

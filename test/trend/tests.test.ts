@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseFile, trend } from '../../src/index.js';
-import { ROOT } from '../support/fixtures.js';
+import { fixture } from '../support/fixtures.js';
 import { buildsOf, steady } from '../support/histories.js';
 import { reportWith } from '../support/reports.js';
 
@@ -58,6 +57,14 @@ test('suites tell tests apart, and namesakes are one test that fails if any does
   expect([broken, fixed]).toEqual([[{ suite: 'a', name: 'adds', since: 1 }], [{ suite: 'b', name: 'adds', since: 1 }]]);
 });
 
+test('a test is known again in a log that is cut before it tells the suite', () => {
+  const run = (suite, status) =>
+    reportWith({ cases: [{ suite, name: 'adds', status }], complete: suite !== undefined });
+  expect(trend([run('sum', 'passed'), run(undefined, 'failed'), run('sum', 'failed')]).broken).toEqual([
+    { suite: 'sum', name: 'adds', since: 1 },
+  ]);
+});
+
 describe('a test that a build does not name', () => {
   const quiet = (row, runOf = (_build) => ({})) =>
     buildsOf({ one: row }, (build) => ({ counts: { passed: 20 }, ...runOf(build) }));
@@ -69,10 +76,9 @@ describe('a test that a build does not name', () => {
   });
 
   test('has passed where go test does not even count its passes', async () => {
-    const names = ['plain-unended-output', 'plain-green'];
-    expect(
-      standing(await Promise.all(names.map((name) => parseFile(join(ROOT, `fixtures/go-test/${name}.log`))))),
-    ).toBe('fixed 1');
+    const read = (name) => parseFile(fixture(`go-test/${name}.log`).path);
+    const [red, green] = [await read('plain-unended-output'), await read('plain-green')];
+    expect(trend([red, green]).fixed).toEqual(red.runs[0].cases.map(({ suite, name }) => ({ suite, name, since: 1 })));
   });
 
   test.each([

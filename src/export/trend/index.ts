@@ -23,12 +23,11 @@ const STEADY = 'No test is flaky, broken or fixed, and no figure has moved.\n';
 
 const brief = (text: string): string => shorten(text, NAME_CHARS);
 
-function sectionsOf({ trend, last }: Analysis): Section[] {
+function sectionsOf({ trend, last, cut }: Analysis): Section[] {
   const { builds, broken, flaky, fixed, changes } = trend;
   const since = (tests: typeof broken): string[] =>
     tests.map((one) => `${brief(titleOf(one))}: ${sinceWhen(trend, one)}`);
-  const buildsThat = (holds: (build: (typeof builds)[number]) => boolean): string[] =>
-    builds.flatMap((build, at) => (holds(build) ? [buildName(trend, at)] : []));
+  const marked = (marks: boolean[]): string[] => marks.flatMap((mark, at) => (mark ? [buildName(trend, at)] : []));
   const sections: Section[] = [
     { title: 'Faults of the last build', style: 'red', items: last.faults.map(brief) },
     { title: 'Broken', style: 'red', items: since(broken) },
@@ -44,8 +43,8 @@ function sectionsOf({ trend, last }: Analysis): Section[] {
       style: 'bold',
       items: changes.toReversed().map((step) => `${brief(step.figure)}: ${describeStep(trend, step)}`),
     },
-    { title: 'Outages', style: 'yellow', items: buildsThat(({ outage }) => outage) },
-    { title: 'Incomplete builds', style: 'yellow', items: buildsThat(({ verdict }) => verdict === 'incomplete') },
+    { title: 'Outages', style: 'yellow', items: marked(builds.map(({ outage }) => outage)) },
+    { title: 'Incomplete builds', style: 'yellow', items: marked(cut) },
   ];
   return sections.filter(({ items }) => items.length > 0);
 }

@@ -38,9 +38,11 @@ function remarkList(items: readonly string[]): Markup {
   return markup`<ul class="card remarks">${lines}</ul>`;
 }
 
-function overTime({ trend, durationsMs }: Analysis): Markup[] {
+function overTime({ trend, cut, durationsMs }: Analysis): Markup[] {
   const nameOf = (build: number): string => buildName(trend, build);
-  const rates = trend.builds.map(({ counts: { passed, failed } }) => (100 * passed) / (passed + failed));
+  const rates = trend.builds.map(({ counts: { passed, failed } }, at) =>
+    cut[at] ? Number.NaN : (100 * passed) / (passed + failed),
+  );
   // Rounded down, so that one failure among many does not show as 100%.
   const rateLabel = (rate: number): string => `${Math.floor(rate * 100 + 1e-6) / 100}%`;
   return [

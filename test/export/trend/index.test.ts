@@ -26,6 +26,11 @@ Figures that moved (1)
 `);
 });
 
+test('a cut build is listed though it failed', () => {
+  const analysis = analysisOf(buildsOf({ reads: '.F.' }, (build) => ({ complete: build !== 1 })));
+  expect(write('text', analysis)).toContain('Incomplete builds (1)\n  - build 1 (1.log)\n');
+});
+
 test('a steady history says so', () => {
   expect(write('markdown', analysisOf(buildsOf({ reads: '..' })))).toContain('No test is flaky, broken or fixed');
 });
