@@ -17,6 +17,9 @@ const HEADING_REACH = 200;
 /** Text shorter than this is found by chance. */
 const DISTINCT_CHARS = 8;
 
+/** By so much a message is known that a parser has put together from several lines. */
+const OPENING_CHARS = 30;
+
 const indentOf = (text: string): number => text.search(/\S/);
 
 export function quote({ texts, numbers }: Window, index: number): QuotedLine {
@@ -69,6 +72,14 @@ function find({ texts }: Window, text: string, start: number): number | undefine
   return undefined;
 }
 
+function findAny(window: Window, texts: readonly (string | undefined)[], start: number): number | undefined {
+  for (const text of new Set(texts)) {
+    const found = text === undefined ? undefined : find(window, text, start);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
 const linesOf = (text = ''): string[] =>
   text.split('\n', 200).flatMap((line) => (isNoise(line) ? [] : line.trim().slice(0, 200)));
 
@@ -97,7 +108,9 @@ export function quoteFailure(window: Window, failure: Case | Diagnostic): Quoted
     `${'name' in failure ? failure.name : ''} ${failure.location?.file ?? ''} ${first ?? ''}`.match(/\w{4,}/g) ?? [];
   const isAbout =
     own !== undefined && (words.length === 0 || words.some((word) => (texts[own] as string).includes(word)));
-  const key = (isOwn ? own : find(window, first, start)) ?? (isAbout ? own : undefined);
+  const key =
+    (isOwn ? own : findAny(window, [first, first.slice(0, OPENING_CHARS), details[0]], start)) ??
+    (isAbout ? own : undefined);
   if (key === undefined) return [];
 
   const name = 'name' in failure ? failure.name.slice(-60) : undefined;

@@ -43,9 +43,11 @@ const SCORE = {
   earlierStep: -2,
   passedStep: -8,
   /** A line is left out when it is this far behind the best of its step, or below `least`. */
-  behind: 8,
+  behind: 9.5,
   least: 2.5,
 } as const;
+
+const CHECKED_STEPS = 3;
 
 const nearness = (lines: number): number => SCORE.near / (1 + Math.max(0, lines) / SCORE.nearLines);
 
@@ -66,6 +68,8 @@ class Ranking {
   readonly #facts: Facts;
   /** The steps that failed. Where the log names none, the last that did any of the job's work. */
   readonly #culprits: Step[];
+  /** The steps just before one that failed without a word, which may only have checked their work. */
+  readonly #checked: Step[];
   readonly #reasons: Known[];
 
   constructor(facts: Facts) {
@@ -77,6 +81,11 @@ class Ranking {
     const worked = steps.filter(([step, { size }]) => size > 0 && !step.within((one) => one.isAside));
     const last = worked.findLast(([step]) => step.judged?.outcome !== 'passed')?.[0];
     this.#culprits = failed.length > 0 || !last ? failed : [last.judged ?? last];
+    this.#checked = failed.flatMap((step) => {
+      if (this.#lastLines(step).length > 0) return [];
+      const before = worked.filter(([, clues]) => endOf(clues) < (step.ending?.number ?? 0));
+      return before.slice(-CHECKED_STEPS).map(([one]) => one);
+    });
   }
 
   /** Best first, and each line once. */
@@ -114,7 +123,7 @@ class Ranking {
     if (this.#culprits.includes(judged)) return judged.followsFailure ? SCORE.laterFailure : 0;
     if (judged.outcome === 'failed') return 0;
     if (step.within((one) => one.isAside || one.followsFailure)) return -Infinity;
-    return judged.outcome === 'passed' ? SCORE.passedStep : SCORE.earlierStep;
+    return judged.outcome === 'passed' && !this.#checked.includes(step) ? SCORE.passedStep : SCORE.earlierStep;
   }
 
   #isExplained(step: Step): boolean {
@@ -167,9 +176,11 @@ class Ranking {
     let score = weight + nearness(clues.size - position) + green + this.#standing(step);
     if (score < SCORE.least - SCORE.confirmed) return;
     const lead = this.#lead(step, { text, lines: fading(lines, score), score });
-    // A run that tells its failures has said it all: the rest is its tests' chatter, or the same again.
-    if (run?.verdict === 'fail' && run.complete && this.#isExplained(step) && !isOfMachine(lead.kind)) return;
-    if (weight < SCORE.besideKnown && this.#isExplained(step)) return;
+    if (this.#isExplained(step) && !isOfMachine(lead.kind)) {
+      // A runner that tells its failures has said it all: the rest is its tests' chatter, or the same again.
+      if (run?.complete && run.counts.failed > 0) return;
+      if (weight < SCORE.besideKnown || this.#reasons.some(({ likeness }) => lead.likeness.includes(likeness))) return;
+    }
     const ending = step.judged?.ending;
     if (ending && kindOfEnding(ending.text) === lead.kind && score > SCORE.tail + 1) score += SCORE.confirmed;
     yield { ...lead, count, location: locationOf(text), lines: fading(lines, score), score };

@@ -205,5 +205,5 @@ describe('interleaved streams', () => {
 
 test('colours that gh has spelled out are removed from a log without its columns too', async () => {
   const lines = ['1..1', '^[[31mnot ok^[[0m 1 - stops'].map((line) => `2026-01-02T03:04:05.1234567Z ${line}`);
-  expect((await parseText(log(lines))).counts.failed).toBe(1);
+  expect((await parseText(log(...lines))).counts.failed).toBe(1);
 });

@@ -127,6 +127,10 @@ describe('a job that the CI system says passed', () => {
   test.each([
     ['a program says so', [chatter(2), 'Job succeeded']],
     ['the log goes on', ['Finished: SUCCESS', chatter(9)]],
+    [
+      'an action ran in a container',
+      [['##[group]Run tools/tex@v2', 'with:', '##[endgroup]', '##[command]/usr/bin/docker run --rm tex'], JOB_ENDS],
+    ],
     ['GitHub marked an error', [step('./links', '##[error]a link is dead'), JOB_ENDS]],
   ])('is not known when %s', async (_, lines) => {
     await expect(read(lines)).rejects.toThrow(/no known format/);

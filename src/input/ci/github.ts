@@ -29,6 +29,8 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
   let coloursScripts = false;
   let isAzure = false;
   let runsAction = false;
+  /** An action in a container fails without a word, so nothing shows that its step, or its job, has passed. */
+  let container: 'none' | 'running' | 'ran' = 'none';
 
   /** A workflow may name a group of its own "Run tests". The runner's goes on with the script, or with settings. */
   function startsStep(title: string, next: string): boolean {
@@ -47,12 +49,18 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
     return line.passage !== undefined;
   }
 
+  function nextStep(title: string, isPost: boolean): void {
+    const hasPassed = container !== 'running';
+    if (!hasPassed) container = 'ran';
+    begin(line, isPost ? (hasPassed ? 'post-job' : 'aside') : hasPassed ? 'step-passed' : 'step', title);
+  }
+
   function group(title: string): void {
     hide(line);
     line.passage = (next) => {
       line.passage = undefined;
       if (!startsStep(title.trim(), next)) return false;
-      begin(line, 'step-passed', title.trim());
+      nextStep(title.trim(), false);
       // A script is echoed first, and has a shell among its settings.
       runsAction = next === 'with:' || next === 'env:' || (next === END_GROUP && title.includes('/'));
       if (next !== END_GROUP) line.passage = hideUntilMark;
@@ -88,7 +96,7 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
         const title = text.slice('##[section]Starting: '.length);
         isAzure = true;
         runsAction = false;
-        begin(line, /^(?:Post-job: |Finalize Job$)/.test(title) ? 'post-job' : 'step-passed', title);
+        nextStep(title, /^(?:Post-job: |Finalize Job$)/.test(title));
       },
     ],
     [/^##\[section\]Finishing: Finalize Job$/, () => hide(line, 'job-ended')],
@@ -109,9 +117,17 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
       /^Post job cleanup\.$/,
       () => {
         runsAction = true;
-        begin(line, 'post-job', 'Post job cleanup');
+        nextStep('Post job cleanup', true);
       },
     ],
+    [
+      /^##\[command\]\S{0,100}docker"? run /,
+      () => {
+        container = 'running';
+        hide(line);
+      },
+    ],
+    [/^Cleaning up orphan processes$/, () => hide(line, container === 'none' ? 'job-ended' : undefined)],
     // A test reporter's own group: its title is a result.
     [
       /^##\[group\](?:❌|✅|❎) /,

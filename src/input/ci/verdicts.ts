@@ -83,9 +83,6 @@ export const SIGNALS: Partial<Record<Signal, RegExp[]>> = {
     /^Finished: SUCCESS$/, // Jenkins
     /^🏁 {1,2}Job succeeded$/, // act
   ],
-  'job-ended': [
-    /^Cleaning up orphan processes$/, // GitHub
-  ],
   'job-failed': [
     /^🏁 {1,2}Job failed$/, // act
     // Travis
