@@ -45,7 +45,7 @@ export function wholeNumber(least: number): (value: string) => number {
 export function addPluginFlag(command: Command): Command {
   return command.option(
     '--plugin <module>',
-    'add the Parser subclasses that a module exports (repeatable)',
+    'add the Parser subclasses of a module, or the problem matchers of a .json file (repeatable)',
     repeatable,
   );
 }

@@ -47,10 +47,10 @@ export class Cleaner {
       ...githubRules(line, this.#recent),
       ...jenkinsRules(line, this.#prefixes),
       ...foldRules(line),
+      ...teamcityRules(line),
       ...buildKitRules(line),
       ...composeRules(line, this.#prefixes.services),
       ...scriptRules(line),
-      ...teamcityRules(line),
       ...signalRules(line),
     ];
     anyRule ??= anyOf(this.#rules.map(([pattern]) => pattern));

@@ -83,7 +83,7 @@ function utf16Of(head: Buffer): string | undefined {
   if (!head.includes(0) || head.includes('\0\0\0')) return undefined;
   const [even = 0, odd = 0] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length);
   // Eastern text has zeros only in its spaces and signs, so fewer will do for a line that cannot be UTF-8.
-  if ((even + odd) * (isUtf8(head) ? 6 : 20) < head.length) return undefined;
+  if ((even + odd) * (isUtf8(head) ? 10 : 20) < head.length) return undefined;
   // The line feed is the better witness: box-drawing characters have their zero on the other side.
   if (head.at(-1) === 0x0a && head.length % 2 === 1) return 'utf-16le';
   if (head.at(-1) === 0x0a) return head.at(-2) === 0 ? 'utf-16be' : undefined;
