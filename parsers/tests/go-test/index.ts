@@ -6,7 +6,7 @@
  *     PASS
  *     ok  	example.com/shop/cart	0.012s
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
 import { BUILD_ERROR, BUILD_HEADER, GoBuild } from './build.js';
 import { EVENT, GoEvents } from './events.js';
 import { PANIC } from './evidence.js';
@@ -43,6 +43,10 @@ export class GoTestParser extends Parser {
     const panic = line.startsWith('FAIL') ? earlier.findLastIndex((one) => PANIC.test(one)) : -1;
     const glued = line.includes('FAIL') ? earlier.findIndex(endsInFailure) : -1;
     return earlier.length - Math.min(...[panic, glued, earlier.length].filter((at) => at >= 0));
+  }
+
+  static override hosts(guest: ParserClass): boolean {
+    return guest.format === 'ginkgo';
   }
 
   readonly #build = new GoBuild(this);

@@ -12,6 +12,7 @@ import type { GoBuild } from './build.js';
 import { testEvidence } from './evidence.js';
 import type { GoFailures } from './failures.js';
 import type { GoFigures } from './figures.js';
+import { GinkgoSuite } from './ginkgo-suite.js';
 import { PackageRun, rootOf, STATUS } from './package-run.js';
 
 export const PACKAGE_RESULT =
@@ -49,6 +50,7 @@ export class GoText {
   readonly #build: GoBuild;
   readonly #figures: GoFigures;
   readonly #failures: GoFailures;
+  readonly #ginkgo: GinkgoSuite;
   #run: PackageRun;
   /** The number of gotestsum's retry that is running, or 0. */
   #retry = 0;
@@ -70,6 +72,7 @@ export class GoText {
     this.#build = build;
     this.#figures = figures;
     this.#failures = failures;
+    this.#ginkgo = new GinkgoSuite(parser);
     this.#run = this.#newRun();
   }
 
@@ -110,6 +113,7 @@ export class GoText {
 
   #newRun(): PackageRun {
     return new PackageRun(this.#parser, (one) => {
+      if (this.#ginkgo.isRepeatedBy(one)) return undefined;
       if (this.#retry > 0 && this.#failures.mayRetry(one.name)) {
         const [only, other] = this.#failures.namesakes(one.name);
         if (only && !other && one.status === 'failed') only.failedRetry = this.#retry;
@@ -217,6 +221,7 @@ export class GoText {
     const seed = this.#state === 'between' ? SEED.exec(line)?.groups?.seed : undefined;
     if (seed) this.#parser.setProperty('seed', seed);
     if (seed || (this.#state === 'between' && this.#build.take(line))) return 'taken';
+    if (this.#run.isBusy) this.#ginkgo.take(line);
     const inPanic = this.#run.takeOutput(line);
     if (!inPanic && !line.startsWith('exit status ')) this.#ended?.output.add(line);
     return this.#state === 'testing' && !this.#suspect ? 'taken' : 'not ours';
