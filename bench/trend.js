@@ -48,7 +48,13 @@ function steps(noise) {
   );
   const foundIn = (at) => changes.filter(({ figure }) => figure.includes(`S${at}x`)).map(({ build }) => build);
   const { precision, recall, f1 } = score(series.map((one, at) => [one.steps, foundIn(at)]));
-  return { precision: precision.toFixed(3), recall: recall.toFixed(3), F1: f1.toFixed(3) };
+  const misled = series.flatMap((one, at) => (one.steps.length === 0 ? [foundIn(at).length > 0] : []));
+  return {
+    precision: precision.toFixed(3),
+    recall: recall.toFixed(3),
+    F1: f1.toFixed(3),
+    'flat series given a step': `${misled.filter(Boolean).length} of ${misled.length}`,
+  };
 }
 
 function scale(kind) {

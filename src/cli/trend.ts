@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../errors.js';
-import { inert } from '../export/inert.js';
 import { TREND_WRITERS } from '../export/trend/index.js';
 import { excusesOf, reasonsAgainst } from '../export/trend/phrases.js';
 import { toReport } from '../model/report.js';
@@ -36,8 +35,8 @@ function percentage(value: string): number {
 async function addBuild(history: History, name: string, entries: Entry[], options: ReadOptions): Promise<boolean> {
   const storage = new Spool();
   try {
-    const reading = await gather(entries, readInTurn(entries, openEntry, { ...options, storage }), options.warn);
-    for (const problem of reading.problems) options.warn(`${problem}; the build counts as incomplete`);
+    const reading = await gather(entries, readInTurn(entries, openEntry, { ...options, storage }), tell);
+    for (const problem of reading.problems) tell(`${problem}; the build counts as incomplete`);
     history.add(name, toReport(reading));
     return reading.problems.length < reading.runs.length;
   } finally {
@@ -50,7 +49,7 @@ function meetsCheck(analysis: Analysis): boolean {
   const reasons = reasonsAgainst(analysis);
   const excused = excusesOf(analysis);
   for (const lines of [reasons, excused]) {
-    for (const line of lines.slice(0, SHOWN_REASONS)) tell(inert(line));
+    for (const line of lines.slice(0, SHOWN_REASONS)) tell(line);
     if (lines.length > SHOWN_REASONS) tell(`and ${lines.length - SHOWN_REASONS} more`);
   }
   return reasons.length === 0;
@@ -58,9 +57,7 @@ function meetsCheck(analysis: Analysis): boolean {
 
 async function trend(paths: string[], flags: TrendFlags): Promise<number> {
   if (paths.indexOf('-') !== paths.lastIndexOf('-')) throw new UserError('stdin can be only one of the builds');
-  const mask = flags.redact ? maskSecrets : (text: string): string => text;
-  const warn = (message: string): void => tell(mask(message));
-  const options = { ...(await readOptionsOf(flags, NOWHERE, true)), warn };
+  const options = await readOptionsOf(flags, NOWHERE, true);
   const entriesOf = (path: string): Entry[] => expand([path], options.catalogue.formats);
   const files = flags.output === undefined ? [] : paths.flatMap(entriesOf).flatMap((entry) => entry.paths);
   const { writer, colour, write } = prepareAnswer(TREND_WRITERS, flags, files);
@@ -72,9 +69,9 @@ async function trend(paths: string[], flags: TrendFlags): Promise<number> {
     if (await addBuild(history, path === '-' ? 'stdin' : path, entriesOf(path), options)) hasRead = true;
   }
   setStatus('');
-  if (history.isCrowded) warn(`only the first ${MAX_SERIES} figures are followed`);
+  if (history.isCrowded) tell(`only the first ${MAX_SERIES} figures are followed`);
 
-  const analysis = history.analyse(flags.threshold, mask);
+  const analysis = history.analyse(flags.threshold, flags.redact ? maskSecrets : undefined);
   await write(writer(analysis, { colour }));
   if (flags.check && !meetsCheck(analysis)) return EXIT.checkNotMet;
   return hasRead ? EXIT.converted : EXIT.badInput;
@@ -91,7 +88,7 @@ export function addTrendCommand(program: Command): void {
       '--check',
       `exit 1 if a test is broken, the last build is incomplete or fails beyond known flakes, or a figure became worse in the last ${RECENT_BUILDS} builds`,
     )
-    .option('--redact', 'mask tokens, keys and passwords');
+    .option('--redact', 'mask tokens, passwords and private keys');
   addReadFlags(command).action(async (paths: string[], flags: TrendFlags) => {
     process.exitCode = await trend(paths, flags);
   });

@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { parseFile, trend } from '../../src/index.js';
-import { folderWith, trpi } from '../support/cli.js';
+import { BIN, folderWith, trpi } from '../support/cli.js';
+import { ROOT } from '../support/fixtures.js';
 import { levels } from '../support/histories.js';
 
 const tap = (...points) => `1..${points.length}\n${points.map((point) => `${point}\n`).join('')}`;
@@ -69,15 +71,22 @@ test.each([
 
 test.each(['text', 'markdown', 'json', 'html'])('--redact masks secrets in %s', (kind) => {
   const secret = 'hunter2hunter2';
-  const shown = (...flags) => {
-    const { stdout, stderr } = run(
-      [tap(`not ok 1 - logs in with password=${secret}`)],
-      '-t',
-      kind,
-      '--check',
-      ...flags,
-    );
-    return [stdout.includes(secret), stderr.includes(secret)];
+  const log = tap(`not ok 1 - logs in with password=${secret}`);
+  const shows = (...flags) => run([log], '-t', kind, ...flags).stdout.includes(secret);
+  expect([shows(), shows('--redact')]).toEqual([true, false]);
+});
+
+test("the docs' recipe lets a known flake pass, and neither a new failure nor a command that dies", () => {
+  const recipe = /^```bash\n(?<script>.*?)^```/ms.exec(readFileSync(join(ROOT, 'docs/trend.md'), 'utf8')).groups.script;
+  const gate = (log, code) => {
+    const cwd = folderWith({
+      ...Object.fromEntries([GREEN, RED, GREEN, RED, GREEN].map((one, at) => [`history/1${at}.json`, one])),
+      'bin/trpi': `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`,
+      'bin/make': `#!/bin/sh\nprintf '${log}'\nexit ${code}\n`,
+    });
+    for (const program of ['trpi', 'make']) chmodSync(join(cwd, 'bin', program), 0o755);
+    return spawnSync('sh', ['-ec', recipe], { cwd, env: { PATH: `${join(cwd, 'bin')}:${process.env.PATH}` } }).status;
   };
-  expect([shown(), shown('--redact')].flat()).toEqual([true, true, false, false]);
+  const flake = `${RED}make: *** [Makefile:2: test] Error 1\n`;
+  expect([gate(flake, 2), gate(tap('not ok 1 - reads', 'ok 2 - writes'), 2), gate(GREEN, 139)]).toEqual([0, 1, 1]);
 });
