@@ -70,9 +70,11 @@ export function withUnits({ name, units }: Column): Column {
 
 /** They tell how a figure was measured, or how far to trust it. */
 const SPREAD =
-  /(?<![a-z])(?:st(?:d|andard)?[ _.-]?(?:dev|err)[a-z]{0,6}|std|sd|sigma|variance|rttvar|mad|iqr|cv|rms|rme|spread|margin|outliers|iterations|rounds|runs|samples|cnt|slope error|score error|abs dev)(?![a-z])|^error$|\+\/-|[±σ]/i;
+  /(?<![a-z])(?:st(?:d|andard)?[ _.-]?(?:dev|err)[a-z]{0,6}|std|sd|sigma|variance|rttvar|mad|iqr|cv|rms|rme|spread|margin|outliers|iterations|rounds|runs|samples|cnt|slope error|score error|abs dev)(?![a-z])|^error$|\+\/?-|[±σ]/i;
 /** A row that sums up the spread of the rows before it. */
 const SPREAD_ROW = /(?:^|_)(?:stddev|cv|RMS|BigO)$/;
+/** JMH's garbage a second rises with speed and with waste alike. */
+const GARBAGE_ROW = /gc\.(?:alloc\.rate|churn\.[^.]{1,60})$/;
 const COVERAGE = /coverage/i;
 const TROUBLE =
   /(?<![a-z])(?:warnings|errors|failed|failures|timeouts?|loss|lost|miss(?:es)?|faults|retr|retransmits|retries|rollbacks?|allocs?|allocations|non-2xx)(?![a-z])/i;
@@ -81,9 +83,12 @@ const FREE = /free|avail/i;
 const RATE = /(?<![a-z])(?:throughput|bandwidth|iops|ops|[rqt]ps|per[ _]sec(?:ond)?)(?![a-z])/i;
 
 /** 1 where more is worse, -1 where less is, and nothing where neither the units nor the name tell. */
-export function worseWay({ name, units = '' }: Column, row: readonly string[] = []): 1 | -1 | undefined {
+export function worseWay({ name: heading, units = '' }: Column, row: readonly string[] = []): 1 | -1 | undefined {
+  // A table of counters names them in its rows.
+  const name = heading === 'value' ? (row.at(-1) ?? '') : heading;
+  if (heading === 'value' && name === 'rate') return undefined; // perf's events a second, whatever the event
   if (SPREAD.test(name) && !RATE.test(name)) return undefined;
-  if (row.some((cell) => SPREAD_ROW.test(cell))) return undefined;
+  if (row.some((cell) => SPREAD_ROW.test(cell) || GARBAGE_ROW.test(cell))) return undefined;
   if (COVERAGE.test(name)) return -1;
   if (TROUBLE.test(name) || TROUBLE.test(units)) return 1;
   const { dimension } = scaleOf(units);

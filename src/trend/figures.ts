@@ -1,6 +1,6 @@
 /** Every figure's value in every build, and its steps. */
 import { type Figure, measuredIn } from '../model/diff-figures.js';
-import type { ReportView, RunView } from '../model/types.js';
+import type { Column, ReportView, RunView } from '../model/types.js';
 import { convert, type Scale, scaleOf, worseWay } from '../model/units.js';
 import { LEAST_LEVEL, percentOf, stepsOf } from './steps.js';
 import type { ChangedFigure, FigureStep } from './types.js';
@@ -9,8 +9,7 @@ import type { ChangedFigure, FigureStep } from './types.js';
 export const MAX_SERIES = 10_000;
 
 /** One figure in one build. */
-interface Sample extends Pick<Figure, 'key' | 'name' | 'scale' | 'value'> {
-  way: 1 | -1 | undefined;
+interface Sample extends Pick<Figure, 'key' | 'name' | 'subject' | 'column' | 'scale' | 'value'> {
   /** Whether it tells of the tests, and so means nothing in an outage. */
   isOfTests: boolean;
 }
@@ -24,6 +23,10 @@ interface Series extends Omit<Sample, 'key' | 'value'> {
 
 const PLAIN: Scale = { dimension: '', factor: 1 };
 
+function totalOf(name: string, column: Column, value: number): Sample {
+  return { key: name, name, subject: [], column, scale: scaleOf(column.units ?? ''), value, isOfTests: true };
+}
+
 /** Summed for each format, since how tests are dealt to shards and files changes from build to build. */
 function* durationsOf(runs: readonly RunView[]): Generator<Sample> {
   const sums = new Map<string, number>();
@@ -31,7 +34,7 @@ function* durationsOf(runs: readonly RunView[]): Generator<Sample> {
     sums.set(format, (sums.get(format) ?? 0) + (complete ? durationMs : Number.NaN));
   for (const [format, value] of sums) {
     const name = `${format} / duration (ms)`;
-    if (!Number.isNaN(value)) yield { key: name, name, scale: scaleOf('ms'), value, way: 1, isOfTests: true };
+    if (!Number.isNaN(value)) yield totalOf(name, { name: 'duration', units: 'ms' }, value);
   }
 }
 
@@ -48,7 +51,8 @@ function* cellsOf(run: RunView): Generator<Sample> {
       name: `${format} / ${name}${units && !name.endsWith(units) ? ` (${units})` : ''}`,
       scale,
       value,
-      way: worseWay(column, subject),
+      subject,
+      column,
       isOfTests: isCoverage,
     };
   }
@@ -57,7 +61,7 @@ function* cellsOf(run: RunView): Generator<Sample> {
 function* samplesOf({ runs, counts }: ReportView): Generator<Sample> {
   // A compiler that stops at an error has not come to all of its warnings.
   if (runs.length > 0 && runs.every((run) => run.complete && (run.kind !== 'build' || run.counts.errors === 0)))
-    yield { key: 'warnings', name: 'warnings', scale: PLAIN, value: counts.warnings, way: 1, isOfTests: true };
+    yield totalOf('warnings', { name: 'warnings' }, counts.warnings);
   yield* durationsOf(runs);
   for (const run of runs) yield* cellsOf(run);
 }
@@ -72,7 +76,7 @@ export class Figures {
     const build = this.#builds++;
     if (this.#series.size >= MAX_SERIES) this.#forgetPassing(build);
     const namesakes = new Map<string, number>();
-    for (const { key: shared, name, value, scale, way, isOfTests } of samplesOf(report)) {
+    for (const { key: shared, name, value, subject, column, scale, isOfTests } of samplesOf(report)) {
       const ordinal = (namesakes.get(shared) ?? 0) + 1;
       namesakes.set(shared, ordinal);
       const key = `${shared}\0${ordinal}`;
@@ -84,7 +88,15 @@ export class Figures {
       const { first, values } = earlier ?? { first: build, values: [] as number[] };
       while (first + values.length < build) values.push(Number.NaN);
       values.push(value * scale.factor);
-      this.#series.set(key, { name: ordinal > 1 ? `${name} #${ordinal}` : name, scale, way, isOfTests, first, values });
+      this.#series.set(key, {
+        name: ordinal > 1 ? `${name} #${ordinal}` : name,
+        subject,
+        column,
+        scale,
+        isOfTests,
+        first,
+        values,
+      });
     }
   }
 
@@ -95,12 +107,13 @@ export class Figures {
   }
 
   changed(outages: readonly boolean[], threshold: number, mask: (text: string) => string): ChangedFigure[] {
-    return [...this.#series.values()].flatMap(({ name, scale, way, isOfTests, first, values: kept }) => {
+    return [...this.#series.values()].flatMap(({ name, subject, column, scale, isOfTests, first, values: kept }) => {
       const values = outages.map((outage, build) => (outage && isOfTests ? Number.NaN : (kept[build - first] ?? NaN)));
       const builds = [...values.keys()].filter((build) => Number.isFinite(values[build]));
       const found = stepsOf(values.filter(Number.isFinite), threshold);
       if (found.length === 0) return [];
       const figure = mask(name);
+      const way = worseWay(column, subject);
       const shown = (value: number): number => Number(convert(value, PLAIN, scale).toPrecision(12));
       const steps = found.map((step): FigureStep => {
         const { index, before, after } = step;

@@ -56,7 +56,7 @@ test.each([
   ['Transfer', 'MBytes', undefined],
   ['free memory (K)', undefined, undefined],
   ['%idle', '%', undefined],
-  ...['stddev', 'StdDev', 'stdev', 'Error', 'IQR', '+/-', 'σ'].map((name) => [name, 'ms', undefined]),
+  ...['stddev', 'StdDev', 'stdev', 'Error', 'IQR', '+/-', '+-', 'σ'].map((name) => [name, 'ms', undefined]),
   ['iterations', undefined, undefined],
   ['Rounds', undefined, undefined],
 ])('more of %s in %s is worse by %s', (name, units, way) => {
@@ -66,4 +66,14 @@ test.each([
 test('a row that holds a spread has no direction', () => {
   const time = { name: 'Time', units: 'ns' };
   expect([worseWay(time, ['BM_sort_stddev']), worseWay(time, ['BM_sort_mean'])]).toEqual([undefined, 1]);
+});
+
+test.each([
+  [['cycles'], 'value', undefined, 1],
+  [['BM_errors', 'items_per_second'], 'value', '1/s', -1],
+  [['page-faults', 'rate'], 'value', '1/s', undefined],
+  [['Cart.total:·gc.alloc.rate', 'avgt'], 'Score', 'MB/s', undefined],
+  [['Cart.total:·gc.alloc.rate.norm', 'avgt'], 'Score', 'B/op', 1],
+])('the row %j tells what its %s is', (row, name, units, way) => {
+  expect(worseWay({ name, units }, row)).toBe(way);
 });
