@@ -18,8 +18,8 @@ interface State {
   nodes: Node[];
   /** The patterns that a line which ends here may match. */
   candidates?: number[];
-  /** Whether no pattern can match from here on without a mark. */
-  needsMark?: boolean;
+  /** For each symbol, whether a pattern can match from here on in a line that ends in it and has no further mark. */
+  endings?: (boolean | undefined)[];
 }
 
 /**
@@ -55,9 +55,9 @@ export class Sieve {
     let state = FIRST;
     let mark = 0;
     for (let at = 0; at < line.length; ) {
-      // Most of a job's chatter can by now only match with a mark, and has none: that saves two thirds of the steps.
+      // Most of a job's chatter can by now only match with a mark, or another ending: that saves two thirds of the steps.
       if (at > mark && mark >= 0) mark = markFrom(line, at);
-      if (mark < 0 && this.#needsMark(this.#states[state] as State)) return NONE;
+      if (mark < 0 && !this.#canEnd(this.#states[state] as State, line)) return NONE;
       for (const end = Math.min(at + STRIDE, line.length); at < end; at++) {
         const symbol = Math.min(line.charCodeAt(at), OTHER);
         state = (steps[state * SYMBOLS + symbol] as number) || this.#learnStep(state, symbol);
@@ -91,13 +91,20 @@ export class Sieve {
     return state.candidates;
   }
 
-  #needsMark(state: State): boolean {
-    if (state.needsMark !== undefined) return state.needsMark;
+  #canEnd(state: State, line: string): boolean {
+    const symbol = Math.min(line.charCodeAt(line.length - 1), OTHER);
+    state.endings ??= [];
+    state.endings[symbol] ??= this.#learnEnding(state, String.fromCharCode(symbol));
+    return state.endings[symbol];
+  }
+
+  /** At least one character is still to come, so a pattern that matches the line has to be able to take its last. */
+  #learnEnding(state: State, last: string): boolean {
     const seen = new Set([...state.nodes, ...this.#anywhere]);
-    for (const node of seen)
-      if (!MARKS.has(node.atom) && node.atom !== '^') for (const next of node.next) seen.add(next);
-    state.needsMark = ![...seen].some((node) => this.#accepting.has(node));
-    return state.needsMark;
+    const isPassable = ({ atom }: Node): boolean => !MARKS.has(atom) && atom !== '^' && atom !== '$';
+    for (const node of seen) if (isPassable(node)) for (const next of node.next) seen.add(next);
+    const taking = [...seen].filter((node) => node.atom !== '' && isPassable(node) && this.#fits(node.atom, last));
+    return reachable([...taking.flatMap((node) => node.next), ...this.#anywhere], '$').some((node) => this.#accepting.has(node));
   }
 
   #fits(atom: string, character: string): boolean {
