@@ -1,4 +1,4 @@
-// Writes the large synthetic logs that the speed and memory goals are measured on.
+// Writes the large synthetic logs that speed and memory are measured on.
 // Usage: node bench/make-logs.js DIR [SCALE]   (scale 1 is 200,000 records a log; the output is deterministic)
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,6 +12,10 @@ const pad = (value, width) => String(value).padStart(width);
 const name = (i) => `handles request ${i} of group ${i % 97}`;
 const goPackage = (i) => `example.com/app/pkg${Math.floor(i / 2000)}`;
 const endsGoPackage = (i) => i % 2000 === 1999 || i === records - 1;
+
+const JOB_ENDS = ['TAP version 13', '1..2', 'ok 1 - starts', 'not ok 2 - stops']
+  .map((line) => `2026-01-02T03:14:05.1234567Z ${line}\n`)
+  .join('');
 
 const logs = {
   'tap.log': {
@@ -55,6 +59,22 @@ const logs = {
     record: (i) =>
       ` ${i % 9}  ${i % 3}    716 ${pad(2_000_000 + ((i * 7919) % 900_000), 7)}  11648 3768744    0    0 ${pad(i % 9000, 5)} ${pad(i % 7000, 5)} ${pad(i % 5000, 4)} ${pad(i % 8000, 4)} ${pad(i % 40, 2)}  5 ${pad(95 - (i % 40), 2)}  0  0\n`,
   },
+  // A CI job like the next, with mixed chatter.
+  'ci-chatter.log': {
+    record: (i) =>
+      [
+        `Downloading https://files.example/packages/lib${i}/-/lib${i}-1.${i % 40}.0.tgz`,
+        `added lib${i} to vendor/cache/lib${i % 997} in ${i % 900} ms`,
+        fails(i)
+          ? `src/mod${i}.c:${(i % 400) + 1}:9: warning: unused variable 'tmp' [-Wunused-variable]`
+          : `cc -O2 -Iinclude -c src/mod${i}.c -o build/mod${i}.o`,
+        `INFO: stored ${i % 5000} objects of batch ${i} in the cache`,
+        `  inflating: dist/assets/chunk-${i}.js`,
+      ]
+        .map((line) => `2026-01-02T03:04:05.1234567Z ${line}\n`)
+        .join(''),
+    tail: JOB_ENDS,
+  },
   // A CI job: timestamped build chatter, a few compiler warnings, then a short test run.
   'ci-job.log': {
     record: (i) =>
@@ -66,9 +86,7 @@ const logs = {
         )
         .map((line) => `2026-01-02T03:04:05.1234567Z ${line}\n`)
         .join(''),
-    tail: ['TAP version 13', '1..2', 'ok 1 - starts', 'not ok 2 - stops']
-      .map((line) => `2026-01-02T03:14:05.1234567Z ${line}\n`)
-      .join(''),
+    tail: JOB_ENDS,
   },
 };
 

@@ -1,5 +1,5 @@
 /** The functions of the public API, for any list of formats. */
-import { Catalogue, withPlugins } from './detect/catalogue.js';
+import { Catalogue } from './detect/catalogue.js';
 import { type Bytes, type Input, streamInput, textInput } from './input/sources.js';
 import { oneOf } from './model/normalise.js';
 import { materialise, merge, toReport } from './model/report.js';
@@ -47,7 +47,7 @@ function inputsOf(given: Given, catalogue: Catalogue, name = ''): [Entry[], (ent
 
 export async function parseWith(formats: readonly ParserClass[], given: Given, options: ParseOptions): Promise<Report> {
   const { onEvent, onWarning: warn = () => {}, encoding, stripPrefix } = options;
-  const catalogue = new Catalogue(withPlugins(formats, options.parsers ?? []), options.format);
+  const catalogue = new Catalogue(formats, options.parsers, options.format);
   const type = options.type && oneOf(SUITE_TYPES, options.type, 'suite type');
   const storage = options.keep === false ? NOWHERE : IN_MEMORY;
   let runs = 0;
@@ -68,7 +68,7 @@ export async function whyWith(
 ): Promise<Explanation> {
   const { onWarning: warn = () => {}, encoding, stripPrefix, lines = DEFAULT_LINES } = options;
   if (!Number.isSafeInteger(lines) || lines < 1) throw new RangeError(`${lines} is no number of lines`);
-  const catalogue = new Catalogue(withPlugins(formats, options.parsers ?? []), options.format);
+  const catalogue = new Catalogue(formats, options.parsers, options.format);
   const [entries, open] = inputsOf(given, catalogue, options.name);
   const { explanation, problems } = await explain(entries, open, { catalogue, encoding, stripPrefix, warn }, lines);
   if (!explanation) throw new Error(problems[0]);

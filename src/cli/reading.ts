@@ -20,7 +20,7 @@ export async function formatsOf(flags: ReadFlags): Promise<ParserClass[]> {
 }
 
 export async function readOptionsOf(flags: ReadFlags, storage: Storage, anyDocument = false): Promise<ReadOptions> {
-  const catalogue = new Catalogue(await formatsOf(flags), flags.format, anyDocument);
+  const catalogue = new Catalogue(FORMATS, await loadPlugins(flags.plugin), flags.format, anyDocument);
   const { encoding, type } = flags;
   if (encoding !== undefined) checkEncoding(encoding);
   return { catalogue, storage, encoding, type, stripPrefix: prefixPattern(flags.stripPrefix), warn: tell };

@@ -18,6 +18,8 @@ export function withPlugins(formats: readonly ParserClass[], plugins: readonly P
 export class Catalogue {
   readonly formats: readonly ParserClass[];
   readonly forced: ParserClass | undefined;
+  /** Whether the formats are all the built-in ones, and no other. */
+  readonly isBuiltIn: boolean;
   readonly signatures: Signatures<ParserClass>;
   /** The formats that are read beside others. One that is named is read like any other. */
   readonly watchers: readonly ParserClass[];
@@ -26,7 +28,9 @@ export class Catalogue {
   readonly #documents: readonly ParserClass[];
 
   /** With `anyDocument`, `id` names only the format of logs: a report is still known by its content. */
-  constructor(formats: readonly ParserClass[], id = 'auto', anyDocument = false) {
+  constructor(builtIn: readonly ParserClass[], plugins: readonly ParserClass[] = [], id = 'auto', anyDocument = false) {
+    const formats = withPlugins(builtIn, plugins);
+    this.isBuiltIn = plugins.length === 0 && id === 'auto';
     this.forced = id === 'auto' ? undefined : findFormat(formats, id);
     this.formats = this.forced ? [this.forced] : formats;
     this.#documents = anyDocument ? formats : this.formats;

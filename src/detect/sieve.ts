@@ -104,7 +104,9 @@ export class Sieve {
     const isPassable = ({ atom }: Node): boolean => !MARKS.has(atom) && atom !== '^' && atom !== '$';
     for (const node of seen) if (isPassable(node)) for (const next of node.next) seen.add(next);
     const taking = [...seen].filter((node) => node.atom !== '' && isPassable(node) && this.#fits(node.atom, last));
-    return reachable([...taking.flatMap((node) => node.next), ...this.#anywhere], '$').some((node) => this.#accepting.has(node));
+    return reachable([...taking.flatMap((node) => node.next), ...this.#anywhere], '$').some((node) =>
+      this.#accepting.has(node),
+    );
   }
 
   #fits(atom: string, character: string): boolean {

@@ -30,7 +30,6 @@ const LAST_WORDS = [
   // A shell, of a process that a signal ended
   new RegExp(String.raw`^${SIGNAL}(?:: \d{1,2})? {0,30}\(core dumped\)`),
   /^(?:Segmentation fault|Bus error|Illegal instruction|Abort trap)(?:: \d{1,2})?$/,
-  new RegExp(String.raw`^\S{1,300}: line \d{1,6}: {1,6}\d{1,8} ${SIGNAL}`),
   // A runtime, of an exception that nothing caught
   /^Node\.js v\d{1,3}\.\d{1,3}\.\d{1,3}$/,
   /^FATAL ERROR: .{1,200} out of memory$/,
@@ -42,8 +41,12 @@ const LAST_WORDS = [
   /^thread 'main' (?:\(\d{1,10}\) )?(?:panicked at |has overflowed its stack)/,
   /^goroutine \d{1,9} \[running\]:$/,
   /^terminate called (?:after throwing|without an active)/,
-  /^\S{1,500}:\d{1,7}:in [`'][^']{1,200}': .{0,2000} \((?:\w{1,60}::){0,5}\w{0,60}(?:Error|Exception|E[A-Z]{3,12})\)$/,
 ];
+/** These start with the name of a script: a shell's, and Ruby's. */
+const OF_SCRIPT = anyOf([
+  new RegExp(String.raw`^\S{1,300}: line \d{1,6}: {1,6}\d{1,8} ${SIGNAL}`),
+  /^\S{1,500}:\d{1,7}:in [`'][^']{1,200}': .{0,2000} \((?:\w{1,60}::){0,5}\w{0,60}(?:Error|Exception|E[A-Z]{3,12})\)$/,
+]);
 const TRACEBACK = /^Traceback \(most recent call last\):$/;
 const ANY = anyOf([...LAST_WORDS, TRACEBACK]);
 
@@ -70,7 +73,7 @@ export class LastWords {
 
   hear(text: string, number: number): void {
     if (this.#traceback) this.#follow(this.#traceback, text, number);
-    if (ANY.test(text)) this.#recognise(text, number);
+    if (ANY.test(text) || (text.includes(':') && OF_SCRIPT.test(text))) this.#recognise(text, number);
     if (text !== '') this.#previous = text;
   }
 

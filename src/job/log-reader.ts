@@ -3,8 +3,9 @@ import type { RunContext } from '../detect/open-run.js';
 import { Router } from '../detect/router.js';
 import { isWithin } from '../input/channel.js';
 import type { CleanOptions, Signal } from '../input/clean.js';
-import { CleanLines } from '../input/clean-lines.js';
+import { CleanLines, type LineSink } from '../input/clean-lines.js';
 import type { Batch } from '../input/lines.js';
+import type { StartsRun } from '../input/margin.js';
 import { MAX_CHANNELS } from '../limits.js';
 import type { Findings } from '../model/report.js';
 import { cleanMessage, detach } from '../model/text.js';
@@ -28,10 +29,12 @@ export class LogReader {
     this.#context = context;
     this.#evidence = evidence;
     this.#job = new Job(context, evidence);
-    this.#lines = new CleanLines((line, earlier) => catalogue.signatures.match(line, earlier) !== undefined, options, {
+    const startsRun: StartsRun = (line, earlier) => catalogue.signatures.match(line, earlier) !== undefined;
+    const sink: LineSink = {
       line: (text, number, channel) => this.#route(this.#streamOf(channel), text, number),
       signal: (signal, text, number, channel) => this.#heed(signal, { number, text }, channel),
-    });
+    };
+    this.#lines = new CleanLines(startsRun, options, sink, catalogue.isBuiltIn && !options.stripPrefix);
     this.#own = this.#open('');
   }
 
