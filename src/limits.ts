@@ -22,8 +22,8 @@ export const LOOK_BEHIND_CHARS = 1 << 21;
 /** Characters in which an XML or JSON document has to show what it is. */
 export const DOCUMENT_HEAD = 1 << 16;
 
-/** States of the sieve that picks signatures. Real logs reach a few thousand. */
-export const MAX_SIEVE_STATES = 20_000;
+/** States of the sieve that picks signatures. A real log reaches a few thousand, and all fixtures together half of it. */
+export const MAX_SIEVE_STATES = 50_000;
 
 /** Interleaved streams of one log that are read apart. Further ones are read together. */
 export const MAX_CHANNELS = 256;

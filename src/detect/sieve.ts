@@ -1,26 +1,22 @@
 import { MAX_SIEVE_STATES } from '../limits.js';
-import { Node, outlineOf } from './outline.js';
-
-/** ASCII, and one more symbol for all other characters. */
-const OTHER = 128;
-const SYMBOLS = OTHER + 1;
+import { OTHER, type Position, Positions, SYMBOLS } from './positions.js';
 
 const UNKNOWN = 0;
 const FIRST = 1;
 const NONE: readonly number[] = [];
 /** Characters between two looks at whether the rest of a line can matter. */
 const STRIDE = 16;
-/** The colon of a diagnostic and the bar of a table, as patterns write them. */
-const MARKS = new Set([':', '\\|']);
 
 interface State {
-  /** Where the patterns have got to, besides their starts. */
-  nodes: Node[];
+  /** Where the patterns have got to, with the starts of those that may begin anywhere. */
+  positions: Position[];
   /** The patterns that a line which ends here may match. */
-  candidates?: number[];
+  candidates: number[] | undefined;
   /** For each symbol, whether a pattern can match from here on in a line that ends in it and has no further mark. */
-  endings?: (boolean | undefined)[];
+  endings: (boolean | undefined)[] | undefined;
 }
+
+const stateOf = (positions: Position[]): State => ({ positions, candidates: undefined, endings: undefined });
 
 /**
  * Tells which of many patterns a line may match, in one step a character however many they are: ten times faster than
@@ -28,25 +24,17 @@ interface State {
  */
 export class Sieve {
   readonly #all: number[];
-  /** The node that each pattern reaches when it has matched, and then stays in. */
-  readonly #accepting = new Map<Node, number>();
-  /** Where a match may start after the first character. */
-  readonly #anywhere: Node[];
-  readonly #states: State[] = [{ nodes: [] }];
-  readonly #stateOfKey = new Map<string, number>();
-  readonly #idOfNode = new Map<Node, number>();
-  readonly #classes = new Map<string, RegExp>();
+  readonly #positions: Positions;
+  readonly #states: State[];
+  /** By the sum of their positions' hashes. */
+  readonly #statesOfSum = new Map<number, number[]>();
   readonly #steps = new Uint16Array(MAX_SIEVE_STATES * SYMBOLS);
+  #round = 0;
 
   constructor(patterns: readonly RegExp[]) {
     this.#all = patterns.map((_, index) => index);
-    const starts = patterns.map((pattern, index) => {
-      const accept: Node = new Node('[^]', () => [accept]);
-      this.#accepting.set(accept, index);
-      return outlineOf(pattern, accept);
-    });
-    this.#states[FIRST] = { nodes: reachable(starts, '^') };
-    this.#anywhere = reachable(starts, '');
+    this.#positions = new Positions(patterns);
+    this.#states = [stateOf([]), stateOf(this.#positions.first)];
   }
 
   /** Indexes of patterns, in ascending order. */
@@ -69,57 +57,53 @@ export class Sieve {
 
   #learnStep(from: number, symbol: number): number {
     if (this.#states.length >= MAX_SIEVE_STATES) return UNKNOWN;
-    const character = String.fromCharCode(symbol);
-    const moved: Node[] = [];
-    for (const nodes of [this.#states[from]?.nodes ?? [], this.#anywhere]) {
-      for (const node of nodes) if (this.#fits(node.atom, character)) moved.push(...node.next);
+    const round = ++this.#round;
+    const reached: Position[] = [];
+    let sum = 0;
+    const add = (positions: readonly Position[]): void => {
+      for (const position of positions) {
+        if (position.round === round) continue;
+        position.round = round;
+        sum += position.hash;
+        reached.push(position);
+      }
+    };
+    add(this.#positions.anywhere);
+    for (const position of (this.#states[from] as State).positions) {
+      if (position.atom.fits(symbol)) add(this.#positions.after(position));
     }
-    const nodes = reachable(moved, '');
-    const key = Uint32Array.from(nodes, (node) => this.#idOf(node))
-      .sort()
-      .join();
-    const state = this.#stateOfKey.get(key) ?? this.#states.push({ nodes }) - 1;
-    this.#stateOfKey.set(key, state);
+    const alike = this.#statesOfSum.get(sum) ?? [];
+    let state = alike.find((index) => {
+      const { positions } = this.#states[index] as State;
+      return positions.length === reached.length && positions.every((position) => position.round === round);
+    });
+    if (state === undefined) {
+      state = this.#states.push(stateOf(reached)) - 1;
+      this.#statesOfSum.set(sum, [...alike, state]);
+    }
     this.#steps[from * SYMBOLS + symbol] = state;
     return state;
   }
 
   #learnCandidates(index: number): number[] {
     const state = this.#states[index] as State;
-    const ended = reachable([...state.nodes, ...this.#anywhere], index === FIRST ? '^$' : '$');
-    state.candidates = ended.flatMap((node) => this.#accepting.get(node) ?? []).sort((a, b) => a - b);
+    const positions = this.#positions;
+    const found =
+      index === FIRST ? positions.ofEmptyLine() : state.positions.flatMap((one) => positions.acceptedAt(one));
+    state.candidates = [...new Set(found)].sort((a, b) => a - b);
     return state.candidates;
   }
 
+  /** At least one character is still to come, so a pattern that matches has to be able to take the line's last. */
   #canEnd(state: State, line: string): boolean {
     const symbol = Math.min(line.charCodeAt(line.length - 1), OTHER);
     state.endings ??= [];
-    state.endings[symbol] ??= this.#learnEnding(state, String.fromCharCode(symbol));
-    return state.endings[symbol];
-  }
-
-  /** At least one character is still to come, so a pattern that matches the line has to be able to take its last. */
-  #learnEnding(state: State, last: string): boolean {
-    const seen = new Set([...state.nodes, ...this.#anywhere]);
-    const isPassable = ({ atom }: Node): boolean => !MARKS.has(atom) && atom !== '^' && atom !== '$';
-    for (const node of seen) if (isPassable(node)) for (const next of node.next) seen.add(next);
-    const taking = [...seen].filter((node) => node.atom !== '' && isPassable(node) && this.#fits(node.atom, last));
-    return reachable([...taking.flatMap((node) => node.next), ...this.#anywhere], '$').some((node) =>
-      this.#accepting.has(node),
+    state.endings[symbol] ??= state.positions.some(
+      (position) =>
+        this.#positions.endingsOf(position).some((atom) => atom.fits(symbol)) ||
+        (this.#positions.anywhere.includes(position) && this.#positions.acceptedAt(position).length > 0),
     );
-  }
-
-  #fits(atom: string, character: string): boolean {
-    const isOther = character.charCodeAt(0) === OTHER;
-    if (atom.length === 1 && atom !== '.') return atom !== '$' && (isOther ? atom >= character : atom === character);
-    if (isOther) return true;
-    if (!this.#classes.has(atom)) this.#classes.set(atom, new RegExp(atom));
-    return this.#classes.get(atom)?.test(character) === true;
-  }
-
-  #idOf(node: Node): number {
-    if (!this.#idOfNode.has(node)) this.#idOfNode.set(node, this.#idOfNode.size);
-    return this.#idOfNode.get(node) as number;
+    return state.endings[symbol];
   }
 }
 
@@ -127,15 +111,4 @@ export class Sieve {
 function markFrom(line: string, at: number): number {
   const colon = line.indexOf(':', at);
   return colon >= 0 ? colon : line.indexOf('|', at);
-}
-
-/** The nodes that wait for a character or the end, past all forks and the `anchors` that hold here. */
-function reachable(from: readonly Node[], anchors: string): Node[] {
-  const seen = new Set(from);
-  const waiting: Node[] = [];
-  for (const node of seen) {
-    if (anchors.includes(node.atom)) for (const next of node.next) seen.add(next);
-    else if (node.atom !== '^') waiting.push(node);
-  }
-  return waiting;
 }
