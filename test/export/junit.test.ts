@@ -1,6 +1,10 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { create } from 'xmlbuilder2';
 import { classOf } from '../../src/export/junit-names.js';
 import { parseText, render } from '../../src/index.js';
+import { anyReport, SEEDED } from '../support/any-report.js';
+import { attributesOf, reportOf } from '../support/exchange.js';
 import { reportWith } from '../support/reports.js';
 
 const junitOf = (...runs) => render(reportWith(...runs), 'junit');
@@ -70,4 +74,46 @@ test('long failures are cut to a size that GitLab reads, and each keeps its reas
   expect(Buffer.byteLength(xml)).toBeLessThan(21_000_000);
   expect(xml.match(/<failure message="why">why\n/g)).toHaveLength(600);
   expect(xml).toContain(`${xml.match(/ \[cut\]</g).length} long texts cut`);
+});
+
+test('gives a case its class, time in seconds, place and outcome', () => {
+  const location = { file: 'till.c', line: 3 };
+  const xml = render(
+    reportOf((run) => {
+      run.addCase({ name: 'adds', suite: 'Till', status: 'failed', durationMs: 70, message: 'got 2', location });
+      run.addCase({ name: 'opens', status: 'broken', rawStatus: 'TIMEOUT', details: 'a < b', durationMs: 0.00001 });
+      run.addCase({ name: 'scans', status: 'inconclusive' });
+    }),
+    'junit',
+  );
+  expect(xml.replace(/\n */g, '')).toContain(
+    [
+      '<testcase name="adds" classname="Till" time="0.07" file="till.c" line="3">',
+      '<failure message="got 2">got 2</failure></testcase>',
+      '<testcase name="opens" classname="till" time="0"><error type="TIMEOUT">a &lt; b</error></testcase>',
+      '<testcase name="scans" classname="till"><skipped type="inconclusive"/></testcase>',
+    ].join(''),
+  );
+});
+
+test('has one case, where there would be none, for a run that passed', () => {
+  const xml = render(
+    reportOf((run) => run.addTotals({ passed: 40 })),
+    'junit',
+  );
+  expect(attributesOf(xml, 'testcase', 'name')).toEqual(['the run passed']);
+  expect(xml).toContain('40 tests: 40 passed');
+});
+
+test('has totals that count its elements', () => {
+  const counted = { tests: 'testcase', failures: 'failure', errors: 'error', skipped: 'skipped' };
+  for (const report of fc.sample(anyReport, { ...SEEDED, numRuns: 40 })) {
+    const xml = render(report, 'junit');
+    const root = create(xml).root().node;
+    for (const parent of [root, ...root.getElementsByTagName('testsuite')]) {
+      for (const [total, name] of Object.entries(counted)) {
+        expect(Number(parent.getAttribute(total))).toBe(parent.getElementsByTagName(name).length);
+      }
+    }
+  }
 });

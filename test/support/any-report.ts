@@ -108,3 +108,5 @@ export const anyReport = fc
     }
     return parser.report;
   });
+
+export const forAll = (...args) => fc.assert(fc.asyncProperty(...args), SEEDED);

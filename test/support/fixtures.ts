@@ -21,3 +21,6 @@ export function fixture(id) {
   if (!found) throw new Error(`there is no fixture ${id}`);
   return found;
 }
+
+export const logsOf = (...ids) => ids.map((id) => fixture(id).text).join('\n');
+export const firstLines = (id, count) => `${fixture(id).text.split('\n').slice(0, count).join('\n')}\n`;

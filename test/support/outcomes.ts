@@ -19,3 +19,9 @@ export async function resultsOf(text, options?) {
 export async function messagesOf(text) {
   return (await parseText(text)).runs.flatMap((run) => run.diagnostics.map(({ message }) => message));
 }
+
+export async function countedRunsOf(text, options?) {
+  return (await parseText(text, options)).runs.map(({ format, verdict, counts }) => ({ format, verdict, counts }));
+}
+
+export const figuresOf = ({ runs }) => runs.map(({ format, verdict, tables }) => ({ format, verdict, tables }));

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
-import { fixture } from '../../support/fixtures.js';
-import { lines, messagesOf, outlineOf } from '../../support/outcomes.js';
+import { isTwoRunsWhenRestarted, readsOnOneLine } from '../../support/behaviours.js';
+import { firstLines, fixture } from '../../support/fixtures.js';
+import { figuresOf, lines, messagesOf, outlineOf } from '../../support/outcomes.js';
 
 const json = (...jobs) => JSON.stringify({ 'fio version': 'fio-3.33', jobs }, null, 2);
 const BUSY = { jobname: 'a', error: 0, read: { io_bytes: 4096 } };
@@ -59,3 +60,21 @@ describe('terse output', () => {
     expect((await parseText(both)).runs).toMatchObject([{ tables: (await parseText(text)).runs[0].tables }]);
   });
 });
+
+test("a warning between the lines of fio's JSON costs nothing", async () => {
+  const interrupted = fixture('fio/json.log').text.replace('  "jobs"', 'note: the clock is slow\n  "jobs"');
+  expect(figuresOf(await parseText(interrupted))).toEqual(figuresOf(await parseText(fixture('fio/json.log').text)));
+});
+
+test('a job of fio may have blanks and colons in its name, but a version alone is no run', async () => {
+  const renamed = fixture('fio/randrw.log').text.replaceAll('mixed:', 'disk 0:1:');
+  for (const log of [renamed, renamed.slice(renamed.indexOf('disk 0:1: (groupid'))]) {
+    const { runs } = await parseText(`fio-3.33\n${log}`);
+    expect(runs.map((run) => [run.verdict, run.tables[0].rows[0][0]])).toEqual([['pass', 'disk 0:1']]);
+  }
+  expect(await outlineOf('fio-3.33\n1..1\nok 1\n')).toEqual(['tap pass']);
+});
+
+isTwoRunsWhenRestarted('fio/randrw.log', firstLines('fio/randrw.log', 9));
+isTwoRunsWhenRestarted('fio/json.log', firstLines('fio/json.log', 40));
+readsOnOneLine('fio/json.log');

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { isTwoRunsWhenRestarted, readsOnOneLine } from '../../support/behaviours.js';
+import { firstLines } from '../../support/fixtures.js';
 import { lines, messagesOf, outlineOf } from '../../support/outcomes.js';
 
 const row = (port, rest) => `20260302091501,192.0.2.7,${port},192.0.2.1,5001,${rest}`;
@@ -18,3 +20,8 @@ test("a CSV's header names its further figures", async () => {
 test('a client that fails in the same way again gives one error', async () => {
   expect(await messagesOf(lines(...Array(3).fill('iperf3: error - no route')))).toEqual(['no route']);
 });
+
+isTwoRunsWhenRestarted('iperf/parallel.log', firstLines('iperf/parallel.log', 7));
+isTwoRunsWhenRestarted('iperf/json.log', firstLines('iperf/json.log', 50));
+isTwoRunsWhenRestarted('iperf/written-json-stream.log', firstLines('iperf/written-json-stream.log', 2));
+readsOnOneLine('iperf/json.log');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { failsOnOneLine } from '../../support/behaviours.js';
 
 const ARTIFACT = '{"reason":"compiler-artifact","fresh":true}\n';
 const finished = (success) => `{"reason":"build-finished","success":${success}}\n`;
@@ -23,3 +24,5 @@ test("an error in the standard library's macro is placed at its call", async () 
   const line = JSON.stringify({ reason: 'compiler-message', message: { level: 'error', message: 'm', spans } });
   expect((await parseText(`${line}\n`)).runs[0].diagnostics[0].location).toEqual({ file: 'src/lib.rs', line: 2 });
 });
+
+failsOnOneLine('rustc', 'error: could not compile `tides` (lib) due to 1 previous error');

@@ -24,3 +24,10 @@ test.each([
 ])('a run that was stopped in Eclipse %s is incomplete', async (_, started, body) => {
   expect(await eclipse(started, body)).toMatchObject({ verdict: 'incomplete', counts: { passed: 1 } });
 });
+
+test("counts a test without a name, unless it is pytest's", async () => {
+  expect(await parseText('<testsuite name="till"><testcase name="adds"/><testcase/></testsuite>')).toMatchObject({
+    verdict: 'pass',
+    counts: { passed: 2 },
+  });
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
-import { fixture } from '../../support/fixtures.js';
+import { claimsNothingAfterItsEnd, failsOnOneLine, isTwoRunsWhenRestarted } from '../../support/behaviours.js';
+import { firstLines, fixture } from '../../support/fixtures.js';
 import { lines, outlineOf, resultsOf } from '../../support/outcomes.js';
 
 test("cargo's lines on stderr may come after the binary's on stdout", async () => {
@@ -66,3 +67,15 @@ test.each([
 ])("nextest's %s is a %s", async (summary, verdict) => {
   expect(await outlineOf(lines(`     Summary [   0.100s] ${summary}`))).toEqual([`cargo-test ${verdict}`]);
 });
+
+isTwoRunsWhenRestarted('cargo-test/green.parts.log', fixture('cargo-test/killed.log').text);
+isTwoRunsWhenRestarted('cargo-test/written-nextest-green.log', firstLines('cargo-test/written-nextest-green.log', 2));
+failsOnOneLine('cargo-test', 'test result: FAILED. 1 passed; 1 failed; 0 ignored; 0 measured; 0 filtered out');
+failsOnOneLine('cargo-test', 'error: test failed, to rerun pass `--lib`');
+failsOnOneLine('cargo-test', '     Summary [   0.010s] 2 tests run: 1 passed, 1 failed, 0 skipped');
+claimsNothingAfterItsEnd(
+  'cargo-test/green.parts.log',
+  'cargo-test/written-nextest-green.log',
+  'cargo-test/nextest-stress.log',
+  'cargo-test/json.parts.log',
+);

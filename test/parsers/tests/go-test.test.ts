@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
-import { fixture } from '../../support/fixtures.js';
+import { claimsNothingAfterItsEnd, failsOnOneLine, isTwoRunsWhenRestarted } from '../../support/behaviours.js';
+import { firstLines, fixture } from '../../support/fixtures.js';
 import { casesOf, lines, messagesOf, outlineOf, resultsOf } from '../../support/outcomes.js';
 
 describe('go test', () => {
@@ -106,3 +107,16 @@ describe('retries', () => {
     expect(report).toMatchObject({ verdict: 'fail', counts: { passed: 3, failed: 1 } });
   });
 });
+
+isTwoRunsWhenRestarted('go-test/verbose-green-cover.log', firstLines('go-test/verbose-green-cover.log', 4));
+isTwoRunsWhenRestarted('go-test/json-green.log', firstLines('go-test/json-green.log', 7));
+failsOnOneLine('go-test', 'FAIL\texample.org/depot\t0.010s');
+failsOnOneLine('go-test', '    --- FAIL: TestA/b (0.00s)');
+failsOnOneLine('go-test', 'DONE 4 tests, 1 failure in 0.100s');
+claimsNothingAfterItsEnd(
+  'go-test/verbose-green-cover.log',
+  'go-test/plain-green.log',
+  'go-test/json-green.log',
+  'go-test/binary.log',
+  'go-test/gotestsum-rerun.log',
+);

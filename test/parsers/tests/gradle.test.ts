@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { isTwoRunsWhenRestarted } from '../../support/behaviours.js';
+import { fixture } from '../../support/fixtures.js';
 
 const SUCCESS = 'BUILD SUCCESSFUL in 2s';
 const FAILED = 'BUILD FAILED in 2s';
@@ -71,3 +73,5 @@ test('tests that ran without a count are noted, and a build without any is of ki
   const idle = await read('> Task :compileTestJava', '> Task :test UP-TO-DATE', '> Task :checkstyleTest', SUCCESS);
   expect(idle.runs).toMatchObject([{ kind: 'build', notes: [] }]);
 });
+
+isTwoRunsWhenRestarted('gradle/green.log', `${fixture('gradle/killed.log').text}\n`);

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
-import { fixture } from '../../support/fixtures.js';
+import { isTwoRunsWhenRestarted } from '../../support/behaviours.js';
+import { fixture, logsOf } from '../../support/fixtures.js';
+import { countedRunsOf } from '../../support/outcomes.js';
 
 const SCANNING = '[INFO] Scanning for projects...';
 const SUCCESS = '[INFO] BUILD SUCCESS';
@@ -176,3 +178,14 @@ test('a build is of kind test only if it ran Surefire', async () => {
     { kind: 'test', notes: ['no tests ran'] },
   ]);
 });
+
+test("Surefire's report file, shown after the build, counts once", async () => {
+  const rule = '-'.repeat(79);
+  const counts = 'Tests run: 2, Failures: 0, Errors: 0, Skipped: 0, Time elapsed: 0.1 s - in org.depot.RoomTest';
+  const shown = `+ cat target/surefire-reports/*.txt\n${rule}\nTest set: org.depot.RoomTest\n${rule}\n${counts}\n`;
+  expect(await countedRunsOf(logsOf('maven/green.log') + shown)).toEqual(
+    await countedRunsOf(logsOf('maven/green.log')),
+  );
+});
+
+isTwoRunsWhenRestarted('maven/green.log', `${fixture('maven/killed.log').text}\n`);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { claimsNothingAfterItsEnd, failsWithoutItsHead, readsIndented } from '../../support/behaviours.js';
 import { lines } from '../../support/outcomes.js';
 
 const GREEN_TAP = lines('1..1', 'ok 1 - comes first');
@@ -36,3 +37,10 @@ describe('prove', () => {
     expect(await parseText(log)).toMatchObject({ verdict: 'fail', counts: { errors: 1 } });
   });
 });
+
+failsWithoutItsHead('prove/make-test.log', 'Failed 1/2 test programs');
+failsWithoutItsHead('prove/died.log', 'Files=');
+failsWithoutItsHead('prove/written-harness-2.log', 'Failed 2/4 test scripts');
+readsIndented('prove/verbose.log');
+readsIndented('prove/written-harness-2.log');
+claimsNothingAfterItsEnd('prove/verbose.log', 'prove/written-harness-2.log');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { claimsNothingAfterItsEnd, failsOnOneLine, isTwoRunsWhenRestarted } from '../../support/behaviours.js';
 import { fixture } from '../../support/fixtures.js';
 import { casesOf, lines, resultsOf } from '../../support/outcomes.js';
 
@@ -86,3 +87,8 @@ test('retries that the log does not name get a note', async () => {
   const [run] = (await parseText(lines(START, 'test_a.py R.', '=== 1 passed, 1 rerun in 0.01s ==='))).runs;
   expect([run.counts.executed, run.notes]).toEqual([1, [expect.stringContaining('-rR')]]);
 });
+
+isTwoRunsWhenRestarted('pytest/green-coverage.log', fixture('pytest/killed.log').text);
+failsOnOneLine('pytest', '1 failed, 2 passed in 0.10s');
+failsOnOneLine('pytest', 'FAILED tests/test_a.py::test_b - assert 0');
+claimsNothingAfterItsEnd('pytest/green-coverage.log', 'pytest/quiet-green.log', 'pytest/written-sugar.log');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { claimsNothingAfterItsEnd } from '../../support/behaviours.js';
 import { casesOf, lines, messagesOf, outlineOf, resultsOf } from '../../support/outcomes.js';
 
 describe('a point', () => {
@@ -75,3 +76,5 @@ test.each([
 ])('the bail-out %j is one error', async (rest) => {
   expect(await messagesOf(lines('# Subtest: store', ...rest))).toEqual(['Bail out! no disk']);
 });
+
+claimsNothingAfterItsEnd('tap/bats-mixed.log', 'tap/node-mixed.log');

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
+import { claimsNothingAfterItsEnd, failsOnOneLine, isTwoRunsWhenRestarted } from '../../support/behaviours.js';
+import { firstLines } from '../../support/fixtures.js';
 import { lines, resultsOf } from '../../support/outcomes.js';
 
 test('unittest counts each of the generated tests that share a description', async () => {
@@ -55,3 +57,10 @@ test('a word that a class prints as it is torn down changes no outcome', async (
   );
   expect(await resultsOf(log)).toEqual(['passed test_a', 'failed test_b']);
 });
+
+isTwoRunsWhenRestarted(
+  'unittest/verbose-green.log',
+  `${firstLines('unittest/verbose-green.log', 2)}Has a docstring. ... Killed\n`,
+);
+failsOnOneLine('unittest', 'FAILED (errors=2)');
+claimsNothingAfterItsEnd('unittest/verbose-green.log', 'unittest/green.log', 'unittest/inner-runner.log');

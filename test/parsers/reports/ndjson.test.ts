@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ndjsonClosing, ndjsonEvent, ndjsonOpening, ndjsonRun } from '../src/export/ndjson.js';
-import { Parser, parseText, render } from '../src/index.js';
-import { trpi } from './support/cli.js';
-import { fixture } from './support/fixtures.js';
+import { ndjsonClosing, ndjsonEvent, ndjsonOpening, ndjsonRun } from '../../../src/export/ndjson.js';
+import { Parser, parseText, render } from '../../../src/index.js';
+import { trpi } from '../../support/cli.js';
+import { fixture } from '../../support/fixtures.js';
 
 const LOGS = ['tap/bats-mixed.log', 'gcc/werror.log', 'junit/pytest-green.log', 'trpi/written-2005.log'].map(fixture);
 const GREEN = await parseText('1..2\nok 1 - adds\nok 2 - rounds\n');

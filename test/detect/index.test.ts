@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { END_OF_RECORD, Parser, parseText } from '../src/index.js';
-import { LOOK_BEHIND_LINES } from '../src/limits.js';
+import { END_OF_RECORD, Parser, parseText } from '../../src/index.js';
+import { LOOK_BEHIND_LINES } from '../../src/limits.js';
 
 const GREEN = '1..1\nok 1 - fine\n';
 const RED = '1..1\nnot ok 1 - broken\n';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { axisOf } from '../../src/export/html/page/axis.js';
-import { planOf, valuesOf } from '../../src/export/html/page/plot-plan.js';
+import { axisOf } from '../../../../src/export/html/page/axis.js';
+import { planOf, valuesOf } from '../../../../src/export/html/page/plot-plan.js';
 
 /** The plan of a table written as lines of words, under its header. */
 function planFor(kind, lines, name = 'table') {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FORMATS } from '../parsers/index.js';
-import { Sieve } from '../src/detect/sieve.js';
-import { FIXTURES } from './support/fixtures.js';
+import { FORMATS } from '../../parsers/index.js';
+import { Sieve } from '../../src/detect/sieve.js';
+import { FIXTURES } from '../support/fixtures.js';
 
 function missed(patterns, sieve, line) {
   const candidates = sieve.candidates(line);

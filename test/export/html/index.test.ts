@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { render } from '../../src/index.js';
-import { CHROMIUM, launch, open } from '../support/browser.js';
-import { scratch, trpi } from '../support/cli.js';
-import { fixture } from '../support/fixtures.js';
-import { QUIET_FAILURES, reportSaying, reportWith } from '../support/reports.js';
+import { render } from '../../../src/index.js';
+import { CHROMIUM, launch, open } from '../../support/browser.js';
+import { scratch, trpi } from '../../support/cli.js';
+import { fixture } from '../../support/fixtures.js';
+import { QUIET_FAILURES, reportSaying, reportWith } from '../../support/reports.js';
 
 const at = (file, line) => ({ location: { file, line } });
 

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { parseFile, parseText } from '../src/index.js';
-import { fixture } from './support/fixtures.js';
+import { parseFile, parseText } from '../../../src/index.js';
+import { fixture } from '../../support/fixtures.js';
 
 function folderOf(files) {
   const folder = mkdtempSync(join(tmpdir(), 'trpi-dbt-'));

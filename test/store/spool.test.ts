@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { normalCase, normalCell } from '../src/model/normalise.js';
-import { STATUSES } from '../src/model/types.js';
-import { CASES, DIAGNOSTICS, ROWS } from '../src/store/codecs.js';
-import { Spool } from '../src/store/spool.js';
-import { scratch } from './support/cli.js';
+import { normalCase, normalCell } from '../../src/model/normalise.js';
+import { STATUSES } from '../../src/model/types.js';
+import { CASES, DIAGNOSTICS, ROWS } from '../../src/store/codecs.js';
+import { Spool } from '../../src/store/spool.js';
+import { scratch } from '../support/cli.js';
 
 afterEach(() => vi.unstubAllEnvs());
 

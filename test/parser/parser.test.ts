@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { describe, expect, test, vi } from 'vitest';
-import { createParser, END_OF_RECORD, Parser, parserClass, TextBlock } from '../src/index.js';
-import { MAX_DETAILS, MAX_DRAFTS } from '../src/limits.js';
-import { scratch } from './support/cli.js';
+import { createParser, END_OF_RECORD, Parser, parserClass, TextBlock } from '../../src/index.js';
+import { MAX_DETAILS, MAX_DRAFTS } from '../../src/limits.js';
+import { scratch } from '../support/cli.js';
 
 class Checks extends Parser {
   parseLine(line) {

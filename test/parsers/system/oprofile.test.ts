@@ -1,0 +1,3 @@
+import { isIncompleteWithoutSample } from '../../support/behaviours.js';
+
+isIncompleteWithoutSample('oprofile/written-images.log', 5);

@@ -1,0 +1,3 @@
+import { isIncompleteWithoutSample } from '../../support/behaviours.js';
+
+isIncompleteWithoutSample('sar/activities.log', 3);

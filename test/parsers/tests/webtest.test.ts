@@ -1,0 +1,3 @@
+import { failsWithoutItsHead } from '../../support/behaviours.js';
+
+failsWithoutItsHead('webtest/written-mixed.log', 'Total web tests');
