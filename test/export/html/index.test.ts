@@ -66,7 +66,7 @@ describe('the file', () => {
     const { path } = fixture('tap/node-mixed.log');
     const output = join(scratch(), 'report.html');
     expect(trpi([path, '-o', output]).status).toBe(0);
-    const built = await import('../../dist/index.js');
+    const built = await import('../../../dist/index.js');
     const report = await built.parseFile(path);
     const html = render(report, 'html');
     expect(readFileSync(output, 'utf8')).toBe(html);
