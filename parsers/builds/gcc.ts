@@ -5,17 +5,12 @@
  *     cart.c:5:9: warning: unused variable 'idle' [-Wunused-variable]
  */
 import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
-import { ClangTidyParser } from '../checkers/clang-tidy.js';
-import { CppcheckParser } from '../checkers/cppcheck.js';
-import { ShellcheckParser } from '../checkers/shellcheck.js';
 import { GCC_SIGNATURES, GccDiagnostics } from '../support/gcc-diagnostics.js';
+import { isCheckersLine } from './look-alikes.js';
 
 /** A compiler's command line, or a step of CMake, ninja or a silent make. */
 const BUILD_STEP =
   /^(?:\S{0,200}(?:cc|[cg]\+\+|clang(?:\+\+)?)(?:-[\d.]{1,8})? +-|\[[ \d%/]{3,20}\] (?:Building|Compiling|Linking|Built) | {2}(?:CC|CXX|CCLD|CXXLD) |g?make(?:\[\d+\])?: (?:Entering|Nothing to be done))/;
-
-/** These print gcc's shape, and end it with a rule of their own in brackets. */
-const LOOK_ALIKES = [ShellcheckParser, ClangTidyParser, CppcheckParser].flatMap(({ detect }) => detect ?? []);
 
 export class GccParser extends Parser {
   static override format = 'gcc';
@@ -25,15 +20,15 @@ export class GccParser extends Parser {
 
   readonly #diagnostics = new GccDiagnostics(this);
   #state: 'unsure' | 'building' = 'unsure';
+  #hasBegun = false;
 
   override overhear(earlier: readonly string[]): void {
     this.#diagnostics.overhear(earlier);
   }
-  #hasBegun = false;
 
   parseLine(line: string): LineResult {
     // With --format gcc such a line starts the next run, which takes it.
-    if (this.#hasBegun && line.endsWith(']') && LOOK_ALIKES.some((one) => one.test(line))) return UNCLAIMED;
+    if (this.#hasBegun && isCheckersLine(line)) return UNCLAIMED;
     this.#hasBegun = true;
     if (this.#diagnostics.take(line)) return;
     // With --format gcc, a build without a diagnostic passes, but a log that shows no build does not.

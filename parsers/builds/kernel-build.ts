@@ -11,6 +11,7 @@
 import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
 import { GccDiagnostics } from '../support/gcc-diagnostics.js';
 import { locationOf } from '../support/location.js';
+import { isCheckersLine } from './look-alikes.js';
 
 const STEP = /^ {2}(?<step>[A-Z][A-Z\d_.]{1,15}(?: \[[A-Z]\])?)(?: +(?<target>\S.*)?)?$/;
 /** kbuild pads a step so that its target starts here. Kconfig's prompts, such as `  USB support`, are not padded. */
@@ -30,6 +31,8 @@ const SHOUTED =
 /** objtool, the device tree compiler and Kconfig, none of which places a message as gcc does. */
 const PLACED =
   /^(?<file>[^\s:]{1,300})(?::(?<line>\d{1,9})(?:\.[\d.-]{1,30})?)?: ?(?<word>warning|error|Warning|ERROR)(?: \((?<code>\w{1,60})\))?: ?/;
+/** What stands before the colon of `12:30: error:` or `192.0.2.7:80: error:`. */
+const TIME_OR_ADDRESS = /^[\d./T_-]+$/;
 
 /** What kbuild makes last, of a kernel or of modules. */
 const PRODUCT = /^vmlinux$|\.ko$|\/boot\/\w{0,9}(?:Image|vmlinu[xz])[\w.]{0,9}$/;
@@ -62,10 +65,13 @@ export class KernelBuildParser extends Parser {
   #configFile: string | undefined;
   /** The last target of an echoed command, as in `make lib/sort.o`. */
   #goal: string | undefined;
+  #isCompiling = false;
 
   parseLine(line: string): LineResult {
     if (this.#takeStep(line)) return;
-    if (MAKE_ENDS.test(line) && this.#steps.size > 0) this.markComplete();
+    // Amid the build it is kbuild that runs the checker, and to yield would leave the build without its end.
+    if (!this.#isCompiling && isCheckersLine(line)) return UNCLAIMED;
+    if (MAKE_ENDS.test(line) && this.#steps.size > 0) this.#finish();
     if (this.#diagnostics.take(line) || this.#takeMessage(line) || this.#takeCourse(line)) return;
     return UNCLAIMED;
   }
@@ -89,9 +95,17 @@ export class KernelBuildParser extends Parser {
     const release = step === 'DEPMOD' ? KERNEL_RELEASE.exec(target)?.groups?.release : undefined;
     if (release) this.setComponent({ kernel: release });
 
-    if (release || target === this.#goal || PRODUCT.test(target)) this.markComplete();
-    else if (COMPILES.test(step)) this.startSection();
+    if (release || target === this.#goal || PRODUCT.test(target)) this.#finish();
+    else if (COMPILES.test(step)) {
+      this.#isCompiling = true;
+      this.startSection();
+    }
     return true;
+  }
+
+  #finish(): void {
+    this.#isCompiling = false;
+    this.markComplete();
   }
 
   #takeMessage(line: string): boolean {
@@ -100,6 +114,7 @@ export class KernelBuildParser extends Parser {
     const { word = '', file, code } = match.groups;
     // Without a line or a file's extension this is some other program, such as `git: warning: `.
     if (file && !match.groups.line && !file.includes('.')) return false;
+    if (file && TIME_OR_ADDRESS.test(file)) return false;
     this.#diagnostics.flush();
     const severity = word.toLowerCase() === 'warning' ? 'warning' : 'error';
     this.addDiagnostic({ severity, message: line.slice(match[0].length), code, location: locationOf(match.groups) });
@@ -113,11 +128,11 @@ export class KernelBuildParser extends Parser {
     if (image) {
       this.setProperty('image', image);
       this.#stages.add('image');
-      this.markComplete();
+      this.#finish();
     } else if (base || written) {
       this.#configFile ??= base ?? written;
       this.#stages.add('config');
-      if (written) this.markComplete();
+      if (written) this.#finish();
     } else if (COMMAND.test(line)) this.#goal = line.slice(line.lastIndexOf(' ') + 1);
     else return false;
     return true;

@@ -82,3 +82,21 @@ test('within one try, a repeated warning or undefined reference counts each time
   const link = "a.c:5: undefined reference to `f'";
   expect((await read([WARNING, WARNING, link, link])).counts).toMatchObject({ errors: 2, warnings: 2 });
 });
+
+test.each([
+  '12:30:45',
+  '9:30',
+  '2026-03-02 12:30:45',
+  '2026-03-02T12:30:45',
+  'Mar  2 12:30:45',
+  'depot [12:30:45',
+  '192.0.2.7:8080',
+])('%s is no place in a file', async (start) => {
+  const { runs } = await read(['1..1', 'ok 1', `${start}: error: no answer, trying again`]);
+  expect(runs.map(({ format }) => format)).toEqual(['tap']);
+});
+
+test.each(['1.c', '2026/12.c', 'day 1.c', '/dev/fd/63', '<stdin>'])('%s is a file', async (file) => {
+  const { runs } = await read([`${file}:30:45: error: stray`]);
+  expect(runs).toMatchObject([{ format: 'gcc', diagnostics: [{ location: { file, line: 30, column: 45 } }] }]);
+});
