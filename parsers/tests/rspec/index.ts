@@ -14,7 +14,7 @@
  *     Finished in 0.05 seconds (files took 0.35 seconds to load)
  *     2 examples, 1 failure
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
@@ -56,7 +56,8 @@ export class RspecParser extends Parser {
   readonly #interruption = new Interruption();
   /** The full descriptions of the failures so far, which the list of commands to rerun them repeats. */
   readonly #explained = new Set<string>();
-  #state: 'running' | 'pending' | 'failures' | 'profile' | 'ended' = 'running';
+  /** `mistaken`: the seed was Jasmine's. */
+  #state: 'running' | 'pending' | 'failures' | 'profile' | 'ended' | 'mistaken' = 'running';
   #previous = '';
   #seed: string | undefined;
   #seedRepeated = false;
@@ -67,12 +68,18 @@ export class RspecParser extends Parser {
   #progressFailed = false;
 
   parseLine(line: string): LineResult {
+    if (this.#state === 'mistaken') return UNCLAIMED;
     const result = this.#state === 'ended' ? this.#afterTotals(line) : this.#beforeTotals(line);
     if (line !== '') this.#previous = line;
     return result;
   }
 
   override endRun(): void {
+    if (this.#state === 'mistaken') this.discard();
+    else this.#settle();
+  }
+
+  #settle(): void {
     this.#failure.close();
     if (this.#seed) this.setProperty('seed', Number(this.#seed));
     // The totals after a shell's line are another run's, unless the same seed follows them.
@@ -93,9 +100,8 @@ export class RspecParser extends Parser {
       this.#isParallel = !seed;
       if (this.#isParallel) this.#documentation.format = 'progress';
     } else if (/^(?:Jasmine s|S)tarted$/.test(line) && SEED.test(this.#previous)) {
-      this.#seed = undefined;
-      this.discard();
-      return END_OF_RECORD;
+      this.#state = 'mistaken';
+      return UNCLAIMED;
     } else if (TOTALS.test(line)) this.#takeTotals(line);
     else if (this.#isParallel && line.startsWith('Took ') && this.#strayTotals) this.#end(this.#strayTotals);
     else if (RERUN.test(line) && !this.#isParallel && (this.#strayTotals || !this.#previous)) {
