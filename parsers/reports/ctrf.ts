@@ -10,6 +10,7 @@ import type { Case, Counts, Status, Verdict } from '../../src/parser/index.js';
 import { type Container, JsonWalker } from '../support/document/json-walker.js';
 import { DocumentParser, tolerating, type Walker } from '../support/document/parser.js';
 import {
+  given,
   isBoolean,
   isCount,
   isNumber,
@@ -18,7 +19,6 @@ import {
   listOf,
   objectOf,
   optional,
-  type Shape,
   shaped,
   wrongShape,
 } from '../support/document/shape.js';
@@ -56,11 +56,6 @@ interface Own {
 }
 
 const isOwn = objectOf<Own>({ verdict: isVerdict, complete: isBoolean, counts: isCounts, notes: listOf(isText) });
-
-/** Reporters put null, and values of other types, into the fields that a result does not depend on. */
-function given<T>(value: unknown, shape: Shape<T>): T | undefined {
-  return shape(value) ? value : undefined;
-}
 
 /** Reporters that fill a template write numbers as text, against the schema. */
 function numeric(value: unknown): unknown {

@@ -31,8 +31,7 @@ const NO_TITLE = /^(?:[}\]]|at .{0,500}[\d)]$|\(Attempt \d)|[,{[]$/;
 
 export class MochaParser extends Parser {
   static override format = 'mocha';
-  static override description =
-    'Mocha 2 to 11, also inside Cypress and Hardhat: spec, dot and the other text reporters';
+  static override description = 'Mocha 2 to 11, also inside Hardhat: spec, dot and the other text reporters';
   static override endMarker = 'the totals';
   static override detect = [NESTED_RESULT, PASSING, FAILING, LOAD_FAILURE];
 
