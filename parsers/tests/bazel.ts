@@ -20,7 +20,7 @@ import {
 import { BuildErrors } from '../support/build-errors.js';
 import { locationOf } from '../support/location.js';
 import { NativeOutput } from '../support/native-output.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 
 const LABEL = String.raw`(?<label>(?:@{1,2}[\w.~+-]{0,200})?//[^\s:]{0,500}:\S{1,500})`;
 const ANALYZED = /^INFO: Analy[sz]ed (?:\d{1,9} targets? |target \S{1,1000} )\(/;

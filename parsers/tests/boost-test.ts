@@ -9,7 +9,7 @@
 import { type Case, type LineResult, Parser, TextBlock, type Totals, UNCLAIMED } from '../../src/parser/index.js';
 import { parseDuration } from '../support/duration.js';
 import { locationOf } from '../support/location.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 
 const RUNNING = /^Running (?<planned>\d{1,9}) test cases?\.\.\.$/;
 /** The stars of `--show_progress` may come first. */

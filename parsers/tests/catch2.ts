@@ -20,8 +20,8 @@ import { type Case, END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIM
 import { BuildErrors } from '../support/build-errors.js';
 import { HeadedCases } from '../support/headed-cases.js';
 import { locationOf } from '../support/location.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 import { indentOf } from '../support/runners/outline.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
 import { wordedTotals } from '../support/runners/worded-counts.js';
 
 const SEED = /^(?:Randomness seeded to|(?<compact>RNG seed)): (?<seed>\d{1,10})$/;

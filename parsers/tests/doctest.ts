@@ -17,8 +17,8 @@
 import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../src/parser/index.js';
 import { HeadedCases } from '../support/headed-cases.js';
 import { locationOf } from '../support/location.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 import { PlacedTotals } from '../support/runners/placed-totals.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
 
 /** `--version` and `--help` print this too, so it is the next line that starts a run. */
 const VERSION = /^\[doctest\] doctest version is "(?<version>[\w.-]{1,30})"$/;

@@ -18,8 +18,8 @@
  */
 import { type Case, END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../src/parser/index.js';
 import { JavaTrace } from '../support/java-trace.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 import { Outline } from '../support/runners/outline.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
 import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js';
 
 const BANNER = /^(?:💚 )?Thanks for using JUnit! Support its development at /;

@@ -15,7 +15,7 @@
 import { type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
 import { locationOf } from '../support/location.js';
 import { type FailureStyle, FailureText } from '../support/runners/failure-text.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js';
 
 const HEADER = /^-- Testing: (?<planned>\d{1,9})(?: of \d{1,9})? tests(?:, [\w ]{1,30})? --$/;

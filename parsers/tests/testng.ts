@@ -17,7 +17,7 @@
  */
 import { type Case, END_OF_RECORD, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
 import { JavaTrace } from '../support/java-trace.js';
-import { ProgramInterruption } from '../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../support/runners/interruption.js';
 import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js';
 
 const BANNER = /^\.\.\. TestNG (?<version>\d[\w.-]{1,30}) by C/;

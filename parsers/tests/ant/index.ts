@@ -22,7 +22,7 @@ import {
 } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
 import { locationOf } from '../../support/location.js';
-import { ProgramInterruption } from '../../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../../support/runners/interruption.js';
 import { JunitTask } from './junit-task.js';
 
 const BUILDFILE = /^Buildfile: \S.{0,1000}\.xml(?<missing> does not exist!)?$/;

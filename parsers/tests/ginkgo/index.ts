@@ -14,7 +14,7 @@
  */
 import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
 import { parseDuration } from '../../support/duration.js';
-import { ProgramInterruption } from '../../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../../support/runners/interruption.js';
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
 import { SPEC_FAILED, Specs, SUMMARIZING } from './specs.js';
 

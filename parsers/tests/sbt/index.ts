@@ -10,7 +10,7 @@
 import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
 import { BuildErrors } from '../../support/build-errors.js';
 import { locationOf } from '../../support/location.js';
-import { ProgramInterruption } from '../../support/runners/program-interruption.js';
+import { ProgramInterruption } from '../../support/runners/interruption.js';
 import { FrameworkCases } from './cases.js';
 import { ProjectTotals } from './totals.js';
 

@@ -16,4 +16,9 @@ describe.each(RUNNERS)('%s', (format) => {
   test('killed leaves the next command to its own tool', async () => {
     expect(await outcomes(killed, log('tsc', 'plain'))).toEqual([`${format} incomplete`, 'tsc fail']);
   });
+
+  test('killed within a script leaves the next command to its own tool', async () => {
+    const inScript = `${log(format, 'killed')}\nci.sh: line 4:  3616 Killed                  ./check\n`;
+    expect(await outcomes(inScript, log('tsc', 'plain'))).toEqual([`${format} incomplete`, 'tsc fail']);
+  });
 });
