@@ -63,7 +63,9 @@ export class JmhParser extends BenchmarkParser {
   parseLine(line: string): LineResult {
     if (this.#state === 'before' && (line === '[' || ONE_LINE.test(line))) {
       this.#json ??= new JsonResults(this, undefined, (result) => {
-        for (const score of scoresInJson(result)) this.tables.add('results', rowOf(score));
+        // Another Java program's list of benchmarks may begin in the same way.
+        if (!result.primaryMetric) this.discard();
+        else for (const score of scoresInJson(result)) this.tables.add('results', rowOf(score));
       });
     }
     if (this.#json) return this.#json.take(line);

@@ -55,7 +55,9 @@ export function readText(line: string): Reading {
   const remark = event || line.trimStart().startsWith('#') ? REMARK.exec(line)?.groups : undefined;
   const metric = metricOf(numberOf(remark?.value), remark?.words);
   if (!event || !value) return { metric };
-  return { count: { time: numberOf(time), scope, event, value: amountOf(value), unit: old ? 'msec' : unit }, metric };
+  const isOldClock = old !== undefined || (event.includes('-clock') && /[.,]\d{6}$/.test(value));
+  const count = { time: numberOf(time), scope, event, value: amountOf(value), unit: isOldClock ? 'msec' : unit };
+  return { count, metric };
 }
 
 export function readCsv(line: string): Reading {

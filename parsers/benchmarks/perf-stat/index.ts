@@ -27,6 +27,8 @@ const JSON_LINE = /^\{(?:"[a-z-]{3,20}" : [^,]{1,100}, ){0,3}"counter-value" : /
 const NOT_STARTED = /^Workload failed: (?:No such file or directory|Permission denied|Exec format error)$/;
 const SIGNAL =
   /^\S{1,300}: (?:Segmentation fault|Aborted|Killed|Terminated|Bus error|Illegal instruction|Floating point exception)$/;
+/** Some versions print these in nanoseconds, and do not say so. */
+const CLOCK = /^(?:task|cpu)-clock\b/;
 const RATE = /^(?<prefix>[KMG])?\/sec$/;
 
 /** Events that get a column. `-d -d -d` counts about 25; further ones are rows of `events`. */
@@ -66,7 +68,7 @@ export class PerfStatParser extends BenchmarkParser {
   }
 
   #addCount({ time, scope, event, value, unit }: Count): void {
-    const amount = measured(event, value, unit && plainUnit(unit));
+    const amount = measured(event, value, unit ? plainUnit(unit) : CLOCK.test(event) ? 'ns' : undefined);
     const isPlain = Number.isNaN(time) && !scope && !this.#counters.has(event) && this.#counters.size < MAX_COUNTERS;
     this.#subject = [figure('scope', scope), figure('event', event)];
     if (Number.isNaN(value)) this.addNote(`${event} was not counted`);

@@ -22,3 +22,12 @@ test('a fork that dies is an error', async () => {
 test('a console that cannot print ± loses no figure', async () => {
   expect(await figuresOf(text.replaceAll(/[±≈]/g, '?'))).toEqual(await figuresOf(text));
 });
+
+test("another program's list of benchmarks is no run", async () => {
+  expect(await outlineOf(lines('[', '  {', '    "benchmark" : "sort"', '  }', ']') + text)).toEqual(['jmh pass']);
+});
+
+test('it is read inside a Maven build', async () => {
+  const goal = lines('[INFO] Scanning for projects...', '[INFO] --- exec:3.1.0:exec (default-cli) @ shop ---');
+  expect((await outlineOf(goal + text + lines('[INFO] BUILD SUCCESS'))).sort()).toEqual(['jmh pass', 'maven pass']);
+});

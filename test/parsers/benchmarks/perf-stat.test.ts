@@ -38,3 +38,10 @@ test('a report that was cut is not hidden by the next', async () => {
   const { text } = fixture('perf-stat/green.log');
   expect(await outlineOf(cutAt(text, '   <not') + text)).toEqual(['perf-stat incomplete', 'perf-stat pass']);
 });
+
+test('a clock without a unit is in nanoseconds, or with six decimals in milliseconds', async () => {
+  expect(await figuresOf(report('     9,285,941      task-clock:u', '      9.285941      cpu-clock'))).toMatchObject({
+    'counters / task-clock:u': '9285941 ns',
+    'counters / cpu-clock': '9.285941 ms',
+  });
+});
