@@ -30,7 +30,7 @@ const ROW = /^\w\S{0,300} {1,1000}(?:[\d.]{1,20} [num]?s {1,40}[\d.]{1,20} [num]
 const CUT_ROW = /^\w\S{0,300} {2,1000}[\d.]{1,20} [num]?s(?: {1,40}[\d.]{0,20}(?: [num]?s?)?)?$/;
 /** Nothing marks the end of the table, so a crash shows only in the last words of the program or its shell. */
 const CRASH =
-  /^terminate called |: Check `.{1,300}' failed\.|: Assertion `|(?:^|\d )(?:Segmentation fault|Aborted|Killed|Illegal instruction)(?: |$)/;
+  /^terminate called |: (?:Check|Assertion) `|(?:^|\d )(?:Segmentation fault|Aborted|Killed|Illegal instruction)(?: |$)/;
 
 const JSON_CPUS = /^ {2,8}"num_cpus": \d{1,5},$/;
 const ONE_LINE = /^\{"context": ?\{"date":.{1,2000}"num_cpus":/;

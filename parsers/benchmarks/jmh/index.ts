@@ -28,7 +28,7 @@ const HEADER = new RegExp(
 const BENCHMARK = /^# Benchmark: (?<name>\S+)/;
 const RESULT = /^Result(?: "|: )/;
 /** It may follow the number of an iteration. */
-const FAILURE = /(?:^|: )<(?<what>(?:failure|forked VM failed|failed to invoke the VM)[^>]{0,300})>$/;
+const FAILURE = /^<(?<what>(?:failure|forked VM failed|failed to invoke the VM)[^>]{0,300})>$/;
 const GAVE_UP = /^(?:Benchmark had encountered error, and fail on error was requested|ERROR: org\.openjdk\.jmh\.)/;
 
 const JSON_START = /^ {2,8}"(?:jmhVersion" ?: "|benchmark" : ")/;
@@ -85,7 +85,7 @@ export class JmhParser extends BenchmarkParser {
   #takeRunning(text: string): void {
     this.#state = 'running';
     const { version, name, time } = (VERSION.exec(text) ?? BENCHMARK.exec(text) ?? COMPLETE.exec(text))?.groups ?? {};
-    const what = text.endsWith('>') ? FAILURE.exec(text)?.groups?.what : undefined;
+    const what = text.endsWith('>') ? FAILURE.exec(text.slice(text.lastIndexOf('<')))?.groups?.what : undefined;
     if (what || text.startsWith('# ') || RESULT.test(text) || GAVE_UP.test(text)) this.#endFailure();
     if (what || RESULT.test(text)) this.#isMeasuring = false;
     if (version) this.setProperty('version', version);
