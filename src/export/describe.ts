@@ -1,12 +1,10 @@
 /** Parts of a report in words, for the outputs that people read. */
-import type { Case, Counts, Location } from '../model/types.js';
+import type { Counts, Location } from '../model/types.js';
+
+export { titleOf } from '../model/title.js';
 
 export function placeOf({ file, line, column }: Location): string {
   return line === undefined ? file : column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
-}
-
-export function titleOf({ suite, name }: Pick<Case, 'suite' | 'name'>): string {
-  return suite ? `${suite} › ${name}` : name;
 }
 
 export function plural(count: number, noun: string): string {

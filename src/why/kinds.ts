@@ -57,7 +57,7 @@ const PHRASES: [CauseKind, RegExp][] = [
     'dependency',
     anyWord(
       /(?:not|n't|unable to|failed to) (?:resolve (?:all |the )?(?:dependenc|artifact|files|plugin|version)|locate package|be resolved)/,
-      /(?:not|n't|unable to) find (?:a version|artifact|gem|any versions|compatible versions|(?:a )?package|\w+ \(missing)|there is no package called/,
+      /(?:not|n't|unable to) find (?:a version|artifact|gem|any versions|compatible versions|(?:a )?package|\w+ \(missing)|CMake Error at .{0,200}FindPackage|there is no package called/,
       /no matching (?:distribution|version|package)|no match for argument|has no installation candidate|nothing provides|unknown revision v?\d/,
       /\bE(?:RESOLVE|TARGET|INTEGRITY|404)\b|ResolutionImpossible|version solving failed|failed to select a version|Non-resolvable/,
       /(?:unmet|unresolved|conflicting|unsatisfi\w+) (?:peer )?(?:dependenc|requirement)|requested package|package required but/,
@@ -70,7 +70,7 @@ const PHRASES: [CauseKind, RegExp][] = [
     anyWord(
       /\berror(?:\[E\d{4}\]| (?:TS|CS|C|LNK|BC|FS)\d{4})|\.(?:c|cc|cpp|cxx|h|hpp|m|mm|java|kt|scala|swift|hs|rs|cu|f90|coffee)[:(][\d:,)]+ (?:fatal )?error/,
       /compilation (?:error|fail)|(?:failed to|unable to|could not) compile|undefined (?:reference|symbol)|cannot find symbol|unresolved (?:external|reference)/,
-      /\b(?:syntax|parse|indentation|compile) ?error\b|^e: \S+\.kts?:|module not found: |failed to resolve import/,
+      /\b(?:syntax|parse|indentation|compile) ?error\b|^e: \S+\.kts?:|module not found: |invalid CSS|failed to resolve import/,
     ),
   ],
   [
@@ -87,7 +87,7 @@ const PHRASES: [CauseKind, RegExp][] = [
       /\b(?:es|style|markdown|yaml|py|ts|swift|kt)?lint(?:er|ing)?\b|prettier|checkstyle|spotless|gofmt|goimports|rustfmt|clang-format|clippy/,
       /code style|files were modified by|\d files? changed|would (?:be )?reformat|not (?:properly |correctly )?formatted|\bviolations?\b|vulnerab|changelog|licen[sc]e header|misspell/,
       /coverage.{0,60}(?:threshold|minimum|below|less than|not reached)|(?:broken|dead) links?|^diff --git |(?:PR|pull request) (?:must|title)/,
-      /^\s*\d+:\d+ +(?:error|warning|✖) |:\d+:\d+: [A-Z]{1,4}\d{3,4}\b/,
+      /^\s*\d+:\d+\s+[A-Za-z✖]|check failed|size limit|do.not.merge|:\d+:\d+: [A-Z]{1,4}\d{3,4}\b/,
     ),
   ],
 ];
@@ -95,6 +95,7 @@ const PHRASES: [CauseKind, RegExp][] = [
 /** These go by their capitals. */
 const TEST =
   /Assertion|\bexpect\(|\b[Aa]ssert(?:ion failed|ing that|\.| )|\bFAIL(?:ED|URE)?\b(?!:? (?:Build|in \d))|^\s*not ok |\b[Tt]ests? failed|^\s*\d+\) \S|\b[Ee]xpected\b.{1,200}\b(?:to (?:be|equal)|but (?:got|was))/;
+const FINDING = /^\s{0,8}[\w./\\@+-]{1,300}\.[a-z]{1,10}:\d{1,7}:/;
 const EXCEPTION = /\w(?:Error|Exception)\b|\b(?:[Uu]ncaught|[Uu]nhandled|[Ee]xception|panicked)\b/;
 
 /** One test for the many lines that name no trouble. */
@@ -106,7 +107,8 @@ export function namedKind(text: string): CauseKind | undefined {
 }
 
 export function kindOf(text: string): CauseKind {
-  return namedKind(text) ?? (TEST.test(text) ? 'test' : EXCEPTION.test(text) ? 'exception' : 'unknown');
+  const kind = namedKind(text) ?? (TEST.test(text) ? 'test' : EXCEPTION.test(text) ? 'exception' : undefined);
+  return kind ?? (FINDING.test(text) ? (/\berror\b/i.test(text) ? 'compile' : 'check') : 'unknown');
 }
 
 /** Trouble of the machine, which explains a failed test or a compiler's error better than they do themselves. */

@@ -2,6 +2,7 @@
 
 import { likenessOf } from '../model/likeness.js';
 import type { Step } from '../model/step.js';
+import { titleOf } from '../model/title.js';
 import type { Case, Diagnostic, RunKind } from '../model/types.js';
 import { quoteFailure } from './quote.js';
 import { kindOfCase, kindOfError, TELLING_CHARS } from './records.js';
@@ -39,11 +40,11 @@ export class KnownFailures {
 
   addCase(one: Case, run: number, step: Step, window: Window): void {
     const reason = one.message ?? one.details;
-    const title = one.suite ? `${one.suite} › ${one.name}` : one.name;
+    const title = titleOf(one);
     const likeness = reason ? likenessOf(reason) : title;
     if (!this.#isNew(likeness, step)) return;
     const summary = reason ? `${title}: ${firstLines(reason)}` : title;
-    const kind = kindOfCase(reason);
+    const told = reason?.slice(0, TELLING_CHARS);
     const lines = quoteFailure(window, one);
     this.#add({
       step,
@@ -54,7 +55,7 @@ export class KnownFailures {
       location: one.location,
       lines,
       hasReason: !!reason,
-      kindIn: () => kind,
+      kindIn: (kind) => kindOfCase(told, kind),
     });
   }
 

@@ -3,6 +3,8 @@ import type { Lead, WeighedLine } from './types.js';
 /** Lines this far apart are one passage. */
 const ADJOINING = 2;
 
+const isVague = ({ kind }: Lead): boolean => kind === 'unknown' || kind === 'exception';
+
 /** Joins leads that are parts of one passage of the log, so that each line is quoted once. */
 export class Passages {
   readonly #leads: Lead[] = [];
@@ -38,8 +40,8 @@ export class Passages {
     if (!key) return undefined;
     for (let distance = 0; distance <= ADJOINING; distance++) {
       const owner = this.#owners.get(key.number - distance) ?? this.#owners.get(key.number + distance);
-      if (!owner || (distance > 0 && kind !== 'unknown' && kind !== owner.kind && owner.kind !== 'unknown')) continue;
-      if (owner.kind === 'unknown') owner.kind = kind;
+      if (!owner || (distance > 0 && kind !== 'unknown' && kind !== owner.kind && !isVague(owner))) continue;
+      if (isVague(owner) && kind !== 'unknown') owner.kind = kind;
       return owner;
     }
     return undefined;

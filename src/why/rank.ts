@@ -30,6 +30,8 @@ const SCORE = {
   /** The last line of a failed step, whatever it says, and what each before it loses. */
   tail: 4.9,
   earlierInTail: -0.12,
+  /** A cause that is so clear needs only a few of those lines beside it. */
+  clear: 9,
   /** What each further line of a cause loses. */
   further: -1.3,
   /** The most that is gained by being near the end of the step. It is halved at `nearLines`. */
@@ -48,6 +50,7 @@ const SCORE = {
 } as const;
 
 const CHECKED_STEPS = 3;
+const BESIDE_CLEAR = 5;
 
 const nearness = (lines: number): number => SCORE.near / (1 + Math.max(0, lines) / SCORE.nearLines);
 
@@ -101,7 +104,10 @@ class Ranking {
       if (lead.score >= floor || lead.isKnown) passages.add({ ...lead, lines: lead.lines.filter(isWorthQuoting) });
     }
     for (const step of this.#culprits) {
-      const tail = this.#tailOf(step).filter(({ worth }) => worth >= (floors.get(step) ?? 0));
+      const isClear = all.some(({ of, score }) => (of.judged ?? of) === step && score >= SCORE.clear);
+      const tail = this.#tailOf(step)
+        .slice(0, isClear ? BESIDE_CLEAR : undefined)
+        .filter(({ worth }) => worth >= (floors.get(step) ?? 0));
       const [last] = tail;
       if (!last) continue;
       const { of: _of, ...lead } = this.#lead(step, { text: last.text, lines: tail, score: last.worth });
@@ -212,7 +218,9 @@ class Ranking {
 
   #tailOf(step: Step): WeighedLine[] {
     if (this.#isExplained(step)) return [];
-    return fading(this.#lastLines(step), SCORE.tail + this.#standing(step), SCORE.earlierInTail);
+    const lines = this.#lastLines(step);
+    const score = lines.every(({ text }) => isProgress(text)) ? SCORE.least : SCORE.tail;
+    return fading(lines, score + this.#standing(step), SCORE.earlierInTail);
   }
 }
 

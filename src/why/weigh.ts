@@ -11,7 +11,7 @@ const ECHO = either(
   /^.{0,200}\b(?:exit(?:ed)?|returned|failed|finished|completed)(?: with)?(?: a)?(?: non-zero)?(?: (?:exit|error))? (?:code|status|value):? ?\(?-?\d+\)?(?:\.|:|$)\s*$/,
   /^\S{0,40} ?(?:ERR!|error) +(?:exited \(\d|run failed|command (?:failed|finished))|^ELIFECYCLE|^exit \d+$|^error: (?:script|recipe) .{1,80} (?:exited|failed)/,
   // make, ninja, compilers
-  /^\S{0,12}make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting)|Leaving|Entering|Target .{1,200} not remade)|recipe for target .{1,200} failed$|^ninja: build stopped/,
+  /make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting)|Leaving|Entering|Target .{1,200} not remade)|recipe for target .{1,200} failed$|^ninja: build stopped/,
   /^\d+ (?:errors?|warnings?)(?: and \d+ errors?)? generated|^compilation terminated|^error: (?:aborting due to|could not compile|build failed|test failed, to rerun)/,
   /^(?:for more information|some errors have detailed|note: run with `RUST_BACKTRACE|warning: build failed)|^-- Configuring incomplete|^See also "/,
   // a bare verdict
@@ -40,7 +40,7 @@ const FINE = either(
   '',
   /^(?:\[\w{1,8}\] +)?(?:[✓✔√] |ok \d|ok {2}|PASS(?:ED)?\b|--- (?:PASS|SKIP)|=== (?:RUN|CONT|PAUSE)|\[ +(?:RUN|OK) +\]|SKIP)|(?:\.\.\. ?(?:ok|skipped.{0,200}|ignored)| PASSED| SKIPPED| XFAIL| {2}OK(?: \([\d.]+s\))?| passed(?: \(.{1,20}\))?|\.Passed)(?: +\[ *\d+%\])?$/,
   /^(?:\[[\w /%]{1,12}\] +)?(?:Download(?:ing|ed)|Compiling|Building|Checking|checking|Installing|Fetching|Collecting|Unpacking|Setting up|Selecting|Preparing to|Requirement already|Using|Running|[Cc]opying|creating|adding|inflating|extracting|Get:\d+|-- (?:Looking for|Performing Test)) (?!.{0,300}(?:\bfailed\b|ERROR|FAIL))/,
-  /^(?:\$|\+{1,4}) \S|^\S{0,200}(?:gcc|g\+\+|clang|clang\+\+|cc|c\+\+|libtool:) .{0,2000} -[cIoW]/,
+  /^(?:\$|\+{1,4}) (?!ERROR|FAIL)\S|^>? *\d{1,6} +\| |^\S{0,200}(?:gcc|g\+\+|clang|clang\+\+|cc|c\+\+|libtool:) .{0,2000} -[cIoW]/,
 );
 
 /** Counts of nothing, and options and names that only hold a word of failure. */

@@ -17,7 +17,7 @@ const SLOWEST = 10;
 
 function kindOf([problem, { kind }]: Failure): string | undefined {
   const { origin, message = '' } = problem;
-  if (origin === 'case') return kindOfCase(message);
+  if (origin === 'case') return kindOfCase(message, kind);
   return origin === 'diagnostic' ? kindOfError({ ...problem, message }, kind) : undefined;
 }
 
