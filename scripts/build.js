@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { lazyFormats } from './lazy-formats.js';
 import { lazyModules } from './lazy-modules.js';
 import { licencesOf } from './licences.js';
 import { pageAssetsForEsbuild } from './page-assets.js';
@@ -17,7 +18,7 @@ const [command] = await Promise.all([
     ...shared,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
-    plugins: [pageAssetsForEsbuild, lazyModules],
+    plugins: [pageAssetsForEsbuild, lazyModules, lazyFormats],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     lineLimit: 120,

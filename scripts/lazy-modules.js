@@ -2,8 +2,9 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 
-// The last two are xmlbuilder2's, for work that trpi never asks of it.
-const LAZY = /^(?:node:(?:child_process|crypto|fs\/promises|tty|zlib)|js-yaml|@oozcitak\/url\/lib\/URLAlgorithm)$/;
+// Only XML outputs need xmlbuilder2. The last two are its own, for work that trpi never asks of it.
+const LAZY =
+  /^(?:node:(?:child_process|crypto|fs\/promises|net|tty|zlib)|xmlbuilder2|js-yaml|@oozcitak\/url\/lib\/URLAlgorithm)$/;
 const namespace = 'lazy';
 
 export const lazyModules = {
