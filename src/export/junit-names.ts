@@ -60,7 +60,8 @@ export class CaseNames {
   readonly #format: string;
   #suite: string | undefined;
   #class = '';
-  #attribute = '';
+  /** What follows a case's name. */
+  #ending = '';
 
   constructor(format: string) {
     this.#format = format;
@@ -72,7 +73,7 @@ export class CaseNames {
     // Sparing the passes of a huge run their look-up keeps it fast.
     const unique = status === 'passed' && this.#namesakes.isFull ? name : this.#namesakes.unique(name, this.#class);
     if (unique !== name) remarks += remark('name', name);
-    return `${remarks}    <testcase name="${escapeAttribute(unique)}" classname="${this.#attribute}"`;
+    return `${remarks}    <testcase name="${escapeAttribute(unique)}${this.#ending}`;
   }
 
   /** A comment on the suite holds for as long as the class stays the same. */
@@ -80,7 +81,7 @@ export class CaseNames {
     const before = this.#class;
     this.#suite = suite;
     this.#class = classOf(suite);
-    this.#attribute = escapeAttribute(this.#class);
+    this.#ending = `" classname="${escapeAttribute(this.#class)}"`;
     return this.#class !== suite || this.#class === before ? remark('suite', suite) : '';
   }
 }
