@@ -1,6 +1,7 @@
 /** The report as JSON, with one line for each case, diagnostic and row. */
-import type { Cell, ReportView, RunView, TableView } from '../model/types.js';
+import type { ReportView, RunView, TableView } from '../model/types.js';
 import { inBlocks } from './exporter.js';
+import { rowsJson } from './json-rows.js';
 
 /** The fields of an object, a line each, and each followed by a comma. */
 export function fields(object: object, indent: string): string {
@@ -10,23 +11,13 @@ export function fields(object: object, indent: string): string {
     .join('');
 }
 
-/** Joining numbers takes a quarter less time. */
-function rowJson(row: readonly Cell[]): string {
-  return row.every((cell) => typeof cell === 'number') ? `[${row.join()}]` : JSON.stringify(row);
-}
-
-export function* lines<T>(
-  key: string,
-  items: Iterable<T>,
-  indent: string,
-  write: (item: T) => string = JSON.stringify,
-): Generator<string> {
+export function* lines(key: string, items: Iterable<unknown>, indent: string): Generator<string> {
   yield `${indent}"${key}": [`;
   const first = `\n${indent}  `;
   const later = `,${first}`;
   let before = first;
   yield* inBlocks(items, (item) => {
-    const line = before + write(item);
+    const line = before + JSON.stringify(item);
     before = later;
     return line;
   });
@@ -50,7 +41,9 @@ function* objects<T>(
 
 function* table({ rows, ...header }: TableView, indent: string): Generator<string> {
   yield fields(header, indent);
-  yield* lines('rows', rows, indent, rowJson);
+  yield `${indent}"rows": [`;
+  yield* rowsJson(rows, `\n${indent}  `);
+  yield rows.length > 0 ? `\n${indent}]` : ']';
 }
 
 function* run({ cases, diagnostics, tables, ...header }: RunView, indent: string): Generator<string> {

@@ -91,6 +91,13 @@ export function normalCell(cell: Cell | undefined): Cell {
   return typeof cell === 'string' ? cleanDetails(cell) : null;
 }
 
+/** Missing cells are null. */
+export function normalRow(cells: readonly (Cell | undefined)[], width: number): Cell[] {
+  const row = new Array<Cell>(width);
+  for (let at = 0; at < width; at++) row[at] = normalCell(cells[at]);
+  return row;
+}
+
 export function normalAttachment(given: Attachment): Attachment {
   const attachment: Attachment = { name: cleanMessage(given.name) };
   for (const field of ['description', 'path'] as const) {

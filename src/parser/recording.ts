@@ -7,6 +7,7 @@ import {
   normalColumn,
   normalDiagnostic,
   normalDuration,
+  normalRow,
   oneOf,
 } from '../model/normalise.js';
 import { Tally } from '../model/tally.js';
@@ -127,7 +128,7 @@ export class Recording {
           );
         }
         this.isEmpty = false;
-        const row = columns.map((_, index) => normalCell(cells[index]));
+        const row = normalRow(cells, columns.length);
         rows.push(row);
         if (this.#listener) this.#tell({ type: 'row', table, row });
       },

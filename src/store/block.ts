@@ -4,6 +4,9 @@ const SEPARATOR = '\0';
 const FULL_BYTES = 1 << 16;
 /** What a string costs in memory besides its characters. */
 const TEXT_OVERHEAD = 48;
+/** Room for so many numbers is on V8's own heap, which is cheap: most lists are short. */
+const FIRST_NUMBERS = 16;
+const GROWTH = 5;
 
 /** How a kind of item is written as numbers and texts, and read back in the same order. */
 export interface Codec<T> {
@@ -53,7 +56,8 @@ export interface Layout {
 
 /** Items taken apart into two columns. Kept as objects, they would take twice the garbage collection, and more memory. */
 export class Block {
-  readonly #numbers: number[] = [];
+  #numbers: Int32Array | Float64Array = new Int32Array(FIRST_NUMBERS);
+  #count = 0;
   readonly #texts: string[] = [];
   #isNarrow = true;
   #textBytes = 0;
@@ -61,7 +65,7 @@ export class Block {
 
   /** Roughly, in memory. */
   get bytes(): number {
-    return 8 * this.#numbers.length + this.#textBytes;
+    return 8 * this.#count + this.#textBytes;
   }
 
   get isFull(): boolean {
@@ -69,8 +73,18 @@ export class Block {
   }
 
   addNumber(value: number): void {
-    this.#numbers.push(value);
-    if (value !== (value | 0)) this.#isNarrow = false;
+    if (this.#isNarrow && value !== (value | 0)) {
+      this.#isNarrow = false;
+      this.#resize(this.#numbers.length);
+    }
+    if (this.#count === this.#numbers.length) this.#resize(GROWTH * this.#count);
+    this.#numbers[this.#count++] = value;
+  }
+
+  #resize(length: number): void {
+    const numbers = this.#isNarrow ? new Int32Array(length) : new Float64Array(length);
+    numbers.set(this.#numbers);
+    this.#numbers = numbers;
   }
 
   addText(text: string): void {
@@ -85,14 +99,14 @@ export class Block {
   }
 
   cursor(): Cursor {
-    return new Cursor(this.#numbers, this.#texts);
+    return new Cursor(this.#numbers.subarray(0, this.#count), this.#texts);
   }
 
   pack(): [Uint8Array, Layout] {
-    const numbers = this.#isNarrow ? new Int32Array(this.#numbers) : new Float64Array(this.#numbers);
+    const numbers = this.#numbers.subarray(0, this.#count);
     const text = this.#texts.join(SEPARATOR);
     const bytes = Buffer.allocUnsafe(numbers.byteLength + Buffer.byteLength(text));
-    bytes.set(new Uint8Array(numbers.buffer));
+    bytes.set(new Uint8Array(numbers.buffer, 0, numbers.byteLength));
     bytes.write(text, numbers.byteLength);
     return [bytes, { numbers: numbers.length, isNarrow: this.#isNarrow, hasTexts: this.#texts.length > 0 }];
   }

@@ -5,7 +5,7 @@
  *     sda        8,59         1.3M
  */
 import type { Cell, Column, Parser, TableWriter } from '../../../src/parser/index.js';
-import { numberOf, scaled, scanCells, wordsOf } from './cells.js';
+import { numberOf, scaled, scanCells, scanCounts, wordsOf } from './cells.js';
 import { Misfits } from './misfits.js';
 
 export interface Heading extends Column {
@@ -19,6 +19,7 @@ interface Layout {
   name: string;
   headings: readonly Heading[];
   isText: boolean[];
+  hasText: boolean;
   /** By the name of the column that leads the printed ones, or ''. */
   writers: Map<Lead['name'] | '', TableWriter>;
 }
@@ -79,6 +80,8 @@ function unevenCells(line: string, layout: Layout): Cell[] | undefined {
 
 function cellsOf(line: string, layout: Layout): Cell[] | undefined {
   const { headings, isText } = layout;
+  const counts = layout.hasText ? undefined : scanCounts(line);
+  if (counts?.length === headings.length) return counts;
   const scanned = scanCells(line, isText);
   const cells = scanned.length === headings.length ? scanned : unevenCells(line, layout);
   if (!cells) return undefined;
@@ -128,7 +131,8 @@ export class HeaderTables {
     if (this.#current || !figure || this.#layouts.size >= MAX_LAYOUTS) return;
     const isTaken = [...this.#layouts.values()].some((one) => one.name === name);
     const isText = headings.map((one) => one.isText === true);
-    this.#current = { name: isTaken ? `${name} ${figure.name}` : name, headings, isText, writers: new Map() };
+    const hasText = isText.includes(true);
+    this.#current = { name: isTaken ? `${name} ${figure.name}` : name, headings, isText, hasText, writers: new Map() };
     this.#layouts.set(key, this.#current);
   }
 
