@@ -23,6 +23,15 @@ export function moreAlike(count: number): string {
   return `and ${count - 1} more with this cause`;
 }
 
+/** In a group this small the numbers may be what matters, as in two failed assertions. */
+const FEW = 5;
+
+/** `: ` and the first line of an item's message, where that adds something to the first item's. */
+export function ownWords<T>({ first, count }: Group<T>, item: T, messageOf: (item: T) => string | undefined): string {
+  const message = messageOf(item);
+  return count <= FEW && message && message !== messageOf(first) ? `: ${message.split('\n', 1)[0]}` : '';
+}
+
 export function* flakyOf(run: RunView): Generator<Case> {
   for (const one of run.cases) if (one.retries && one.status === 'passed') yield one;
 }

@@ -2,7 +2,7 @@
 
 import type { Group } from '../model/likeness.js';
 import type { ReportView, RunView, TableView, Verdict } from '../model/types.js';
-import { causesOf, countFlaky, describeRetries, type Failure, flakyOf, moreAlike } from './causes.js';
+import { causesOf, countFlaky, describeRetries, type Failure, flakyOf, moreAlike, ownWords } from './causes.js';
 import { describeCounts, describeDuration, plural, titleOf } from './describe.js';
 import { figuresOf, rounded } from './figures.js';
 import { codeBlock, escapeMarkdown } from './markdown-text.js';
@@ -113,11 +113,14 @@ export function* markdown(report: ReportView): Generator<string> {
   yield* section({
     head: '### Failures\n',
     items: causesOf(report),
-    write: ({ first, count, others }, index) => {
+    write: (group, index) => {
+      const { first, count, others } = group;
+      const said = (other: Failure): string =>
+        text(ownWords(group, other, ([one]) => (one.origin === 'case' ? one.message : undefined)));
       const [{ level, details }] = first;
       const isDetailed = index < DETAILED_FAILURES;
       const frame = details && isDetailed ? `\n${codeBlock(shorten(details, DETAIL_CHARS))}` : '';
-      const named = isDetailed ? others.map((other) => `- ${describe(other)}\n`).join('') : '';
+      const named = isDetailed ? others.map((other) => `- ${describe(other)}${said(other)}\n`).join('') : '';
       const alike = count > 1 ? `\n… ${moreAlike(count)}${named ? `:\n\n${named}` : '.\n'}` : '';
       return `\n**${level}** ${describe(first)}\n${frame}${alike}`;
     },

@@ -2,7 +2,7 @@
 import { isFailure } from '../model/counts.js';
 import { type Group, groupsOf } from '../model/likeness.js';
 import type { Case, Diagnostic, ReportView, RunView, TableView } from '../model/types.js';
-import { countFlaky, describeRetries, flakyOf, moreAlike, NAMED_ALIKE } from './causes.js';
+import { countFlaky, describeRetries, flakyOf, moreAlike, NAMED_ALIKE, ownWords } from './causes.js';
 import { describeCounts, describeDuration, placeOf, plural, titleOf } from './describe.js';
 import type { ExportOptions } from './exporter.js';
 import { type Figure, figuresOf, rounded } from './figures.js';
@@ -78,7 +78,8 @@ function* describeFailures(run: RunView, paint: Paint): Generator<string> {
   let unnamed = run.counts.failed;
   for (const group of groupsOf(failures, ({ message, details }) => message ?? details, NAMED_ALIKE)) {
     unnamed -= group.count;
-    yield describeGroup(group, (one) => describeFailure(one, paint), titleOf);
+    const brief = (one: Case): string => titleOf(one) + ownWords(group, one, ({ message }) => message);
+    yield describeGroup(group, (one) => describeFailure(one, paint), brief);
   }
   if (unnamed > 0) yield `  ${paint('red', 'failed')} ${plural(unnamed, 'test')} that the log does not name\n`;
   for (const group of groupsOf(errors, ({ message }) => message, NAMED_ALIKE)) {

@@ -83,8 +83,9 @@ function cutToFit(rows: readonly Row[], chars: number): Row[] {
   return rows.map((row) => ({ ...row, text: cut(row, width) }));
 }
 
-function laidOut(explanation: Explanation, lines: number): Row[] {
-  return cutToFit(rowsOf(explanation, lines), lines * LINE_CHARS);
+/** `markup` is what each line needs for that. */
+function laidOut(explanation: Explanation, lines: number, markup = 0): Row[] {
+  return cutToFit(rowsOf(explanation, lines), lines * (LINE_CHARS - markup));
 }
 
 function textRow({ type, margin, text }: Row, paint: Paint): string {
@@ -101,7 +102,7 @@ export const WHY_WRITERS = {
     return laidOut(explanation, lines).map((row) => inert(`${textRow(row, painter(colour))}\n`));
   },
   markdown(explanation: Explanation, { lines }: WhyLayout): string[] {
-    return laidOut(explanation, lines).map((row) => inert(`${markdownRow(row)}\n`));
+    return laidOut(explanation, lines, 10).map((row) => inert(`${markdownRow(row)}\n`));
   },
   json(explanation: Explanation): string[] {
     return [`${JSON.stringify(explanation, null, 2).replace(/(?<=##(?:vso|teamcity)?)\[/g, '\\u005b')}\n`];

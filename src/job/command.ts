@@ -5,8 +5,9 @@ import type { RunView } from '../model/types.js';
 import type { ParserClass } from '../parser/parser.js';
 import type { Surroundings } from '../parser/session.js';
 import type { Evidence } from '../why/evidence.js';
+import type { Lead } from '../why/types.js';
 import { ANY_LINTER, condemned, excused } from './excuse.js';
-import { exitDiagnostic, exitRun } from './exit-run.js';
+import { exitDiagnostic, exitRun, withCause } from './exit-run.js';
 
 export interface Ran {
   /** The program and its arguments. */
@@ -63,9 +64,16 @@ export function withEnding(
   // A shell gives 128 plus the signal for a child that was killed; Test::More gives the number of its failures.
   const failed = findings.runs.reduce((sum, run) => sum + run.counts.failed, 0);
   const wasKilled = signal || interruption || (code > 128 && code !== Math.min(failed, 254));
-  if (isExplained && !wasKilled) return findings;
+  const leads = (): Lead[] => ran.evidence?.leads() ?? [];
+  if (isExplained && !wasKilled) {
+    const isAlone = findings.runs.filter(({ verdict }) => verdict === 'fail').length === 1;
+    return {
+      ...findings,
+      runs: findings.runs.map((run) => (isAlone && run.verdict === 'fail' ? withCause(run, leads) : run)),
+    };
+  }
   if (failure) {
-    const diagnostic = exitDiagnostic(`${source.name} ${failure}`, ran.evidence?.leads() ?? []);
+    const diagnostic = exitDiagnostic(`${source.name} ${failure}`, leads());
     return adding(exitRun('command', diagnostic, surroundings));
   }
   if (interruption) return adding({ component: {}, runs: [unreadRun(source, `interrupted by ${interruption}`)] });

@@ -38,21 +38,30 @@ export function withoutTests(run: RunView): RunView {
   return { ...run, counts: toCounts(noTotals(), run.counts.errors, run.counts.warnings), cases: [] };
 }
 
+const keyOf = ({ suite, name }: Case): string => `${suite ?? ''}\n${name}`;
+
+function retriedIn({ cases }: RunView): Map<string, Case> {
+  const retried = new Map<string, Case>();
+  for (const one of cases) {
+    if ((isFailure(one.status) || one.retries) && retried.size < MAX_RETRIED) retried.set(keyOf(one), one);
+  }
+  return retried;
+}
+
 /** Whether `later` ran all that `earlier` did, to its end. */
 export function repeats(earlier: RunView, later: RunView): boolean {
   const { executed, skipped } = later.counts;
   const ranAll = executed >= earlier.counts.executed && (skipped <= earlier.counts.skipped || !earlier.complete);
-  return later.format === earlier.format && later.complete && ranAll;
+  if (later.format !== earlier.format || !later.complete || !ranAll) return false;
+  if (later.cases.length < executed) return true;
+  const unseen = new Set(retriedIn(earlier).keys());
+  for (const one of later.cases) unseen.delete(keyOf(one));
+  return unseen.size === 0;
 }
-
-const keyOf = ({ suite, name }: Case): string => `${suite ?? ''}\n${name}`;
 
 /** `later`, in which the tests that failed in `earlier` count one retry more. */
 export function withRetries(earlier: RunView, later: RunView): RunView {
-  const retried = new Map<string, Case>();
-  for (const one of earlier.cases) {
-    if ((isFailure(one.status) || one.retries) && retried.size < MAX_RETRIED) retried.set(keyOf(one), one);
-  }
+  const retried = retriedIn(earlier);
   const retriesOf = ({ status, retries = 0 }: Case): number => retries + Number(isFailure(status));
   const unnamed = new Map(retried);
   for (const one of later.cases) unnamed.delete(keyOf(one));

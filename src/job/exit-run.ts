@@ -1,11 +1,14 @@
 /** Runs that stand for how a step or a command ended, where no tool's output does. */
-import type { EXIT_FORMATS, Findings } from '../model/report.js';
-import type { Diagnostic } from '../model/types.js';
+import { normalDiagnostic } from '../model/normalise.js';
+import { EXIT_FORMATS, type Findings } from '../model/report.js';
+import { mapped } from '../model/sequences.js';
+import type { Diagnostic, RunView } from '../model/types.js';
 import { Session, type Surroundings } from '../parser/session.js';
 import { toCause } from '../why/budget.js';
 import { kindOfEnding } from '../why/endings.js';
 import { kindOf } from '../why/kinds.js';
 import type { Lead } from '../why/types.js';
+import { isNoise } from '../why/weigh.js';
 
 /** Of the causes of a bad exit, how many are in its details, and how many lines of each. */
 const DETAILED_CAUSES = 3;
@@ -30,6 +33,21 @@ export function exitDiagnostic(reason: string, leads: readonly Lead[]): Diagnost
     code: told ?? found ?? (best ? 'unknown' : kindOf(reason)),
     details: details.join('\n'),
   };
+}
+
+/** Errors of a run among which one that says why is looked for. */
+const MAX_ECHOES = 10;
+
+/** A run whose errors only echo a bad exit, as `make: *** [all] Error 1` does, with the cause in the first of them. */
+export function withCause(run: RunView, leads: () => readonly Lead[]): RunView {
+  if (run.counts.failed > 0 || run.counts.errors > MAX_ECHOES || Object.hasOwn(EXIT_FORMATS, run.format)) return run;
+  const errors: Diagnostic[] = [];
+  for (const one of run.diagnostics) if (one.severity === 'error') errors.push(one);
+  const [first] = errors;
+  if (!first || !errors.every(({ message, details }) => !details && isNoise(message))) return run;
+  const told = normalDiagnostic({ ...first, ...exitDiagnostic(first.message, leads()) });
+  const isFirst = ({ severity, logLine }: Diagnostic): boolean => severity === 'error' && logLine === first.logLine;
+  return { ...run, diagnostics: mapped(run.diagnostics, (one) => (isFirst(one) ? told : one)) };
 }
 
 export function exitRun(

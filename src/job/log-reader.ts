@@ -87,10 +87,9 @@ export class LogReader {
     if (signal === 'marked-error' || signal === 'action-error') {
       if (signal === 'action-error') stream.suspect = line;
       this.#evidence.mark(line.number);
-      this.#job.hearError();
       this.#route(stream, line.text, line.number);
-    } else if (signal === 'job-passed' || signal === 'job-ended') {
-      this.#job.hearEnd(stream, line.number, signal === 'job-passed');
+    } else if (signal === 'job-passed') {
+      this.#job.hearEnd(stream, line.number);
     } else this.#turn(signal, line, channel, stream);
   }
 

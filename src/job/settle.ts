@@ -17,7 +17,7 @@ export interface Word {
 
 /** Their tools exit with 0 on a fault that is as real as a failed test. */
 const NEVER_EXCUSED = new Set(['sanitizer', 'valgrind']);
-/** Runs after an attempt among which the one that replaced it is looked for. */
+/** Runs around an attempt among which the one that replaced it is looked for. */
 const RETRY_REACH = 200;
 
 const REPLACED = 'this attempt was replaced by a retry';
@@ -29,14 +29,22 @@ function isReplaced(step: Step, word: Word): boolean {
 }
 
 /** Nothing where a later attempt tells the same. Changes the run that has taken its place. */
-function afterRetry({ run, step }: StepRun, following: readonly StepRun[]): RunView | undefined {
-  const later = following.filter((one) => one.step !== step && one.run.format === run.format);
-  const failsAgain = later[0]?.run.verdict === 'fail';
-  if (run.counts.executed === 0) return failsAgain ? undefined : excused(run, REPLACED);
-  const again = later.find((one) => isRetryOf(step, one.step) && repeats(run, one.run));
+function afterRetry(one: StepRun, near: readonly StepRun[]): RunView | undefined {
+  const { run, step } = one;
+  const alike = near.filter((other) => other.run.format === run.format);
+  const later = alike
+    .slice(alike.indexOf(one) + 1)
+    .filter((other) => isRetryOf(step, other.step) && other.step !== step);
+  if (run.counts.executed === 0) return later[0]?.run.verdict === 'fail' ? undefined : excused(run, REPLACED);
+
+  // Of several runs in one attempt, the same is the one in the same place.
+  const attemptOf = (of: StepRun): StepRun[] => alike.filter((other) => other.step === of.step);
+  const isInPlace = (other: StepRun): boolean =>
+    attemptOf(other).length >= attemptOf(one).length && attemptOf(other).indexOf(other) === attemptOf(one).indexOf(one);
+  const again = later.find((other) => isInPlace(other) && repeats(run, other.run));
   if (!again) return hasFailedTests(run) ? run : excused(run, REPLACED);
   again.run = withRetries(run, again.run);
-  return run.verdict === 'pass' || failsAgain ? undefined : excused(withoutTests(run), REPLACED);
+  return run.verdict === 'pass' || again.run.verdict === 'fail' ? undefined : excused(withoutTests(run), REPLACED);
 }
 
 /** Whether `later` is part of the next attempt of what ran in `step`, or of one after that. */
@@ -48,8 +56,9 @@ function isRetryOf(step: Step, later: Step): boolean {
 
 function inPassedJob(run: RunView, step: Step): RunView {
   if (hasFailedTests(run) || NEVER_EXCUSED.has(run.format)) return run;
-  // A runner that broke off, or could not load a suite, leaves tests unaccounted for, unless the CI set it aside.
-  const isSetAside = step.within(({ isAside, outcome }) => isAside || outcome === 'failed');
+  // A runner that broke off, or could not load a suite, leaves tests unaccounted for.
+  const isCaught = step.judged?.outcome === 'failed' && (run.complete || run.kind !== 'test');
+  const isSetAside = isCaught || step.within(({ isAside }) => isAside);
   return isSetAside || run.kind === 'build' || run.kind === 'lint' ? excused(run, JOB_PASSED) : run;
 }
 
@@ -63,7 +72,8 @@ function ofAnyLinter(run: RunView, step: Step): RunView {
 export function settle(all: readonly StepRun[], word: Word): RunView[] {
   return all.flatMap((one, at) => {
     const { step } = one;
-    if (isReplaced(step, word)) return afterRetry(one, all.slice(at + 1, at + 1 + RETRY_REACH)) ?? [];
+    if (isReplaced(step, word))
+      return afterRetry(one, all.slice(Math.max(0, at - RETRY_REACH), at + RETRY_REACH)) ?? [];
     const run = one.run.format === ANY_LINTER ? ofAnyLinter(one.run, step) : one.run;
     return word.jobPassed(step) ? inPassedJob(run, step) : run;
   });

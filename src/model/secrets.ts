@@ -15,18 +15,39 @@ const TOKENS = [
   /SG\.[\w-]{16,40}\.[\w-]{30,60}|hv[sb]\.[\w-]{20,255}|do[por]_v1_[\da-f]{64}/, // SendGrid, Vault, DigitalOcean
   /eyJ[\w-]{8,2000}\.[\w-]{8,8000}\.[\w-]{0,2000}/, // JSON web tokens
 ];
-const TOKEN = new RegExp(`(?<![A-Za-z\\d])(?:${TOKENS.map(({ source }) => source).join('|')})`, 'g');
+const TOKEN = new RegExp(
+  `(?:(?<![A-Za-z\\d])|(?<=%[\\dA-F]{2}|\\\\[nrt]))(?:${TOKENS.map(({ source }) => source).join('|')})`,
+  'g',
+);
+
+const NAME = '(?:token|secret|passw(?:or)?d|(?:api|access|account|secret)[_-]?key)';
+const SCHEME = '(?:bearer|basic|token|digest|negotiate|ntlm|api-?key|bot|ssws|oauth|key|splunk|aws4-hmac-sha256)';
+/** Between a header's name and its value: `: `, `": "`, `' => '`, `', b'`. */
+const BINDS = String.raw`\\?(?:["']?[ \t]{0,3}(?:=>|[:=])|["'],)[ \t]{0,3}\[?\\?(?:b?["'])?`;
+const MASKED = String.raw`\[?redacted\]|b["']`;
 
 /** What stands in `lead` shows that the rest is secret. */
 const INTRODUCED = [
   // https://user:password@host, and a token in the user's place
-  /(?<lead>:\/\/[^\s/:@]{0,200}:)[^\s/]{1,500}(?=@)/g,
+  /(?<lead>:\/\/[^\s/:]{0,200}:)(?!\d{1,5}\/)[^\s]{1,500}(?=@[\w.-]{1,253}(?:[\s:/?'"),]|$))/g,
   /(?<lead>:\/\/)[\w-]{20,500}(?=@)/g,
-  // Authorization: Bearer …, as a header or in JSON
-  /(?<lead>\b(?:authorization|x-api-key|x-auth-token|private-token|job-token)\\?["']?[ \t]{0,3}(?:=>|[:=])[ \t]{0,3}\[?\\?["']?(?:(?:bearer|basic|token|digest|negotiate|ntlm|apikey) )?)(?!(?:bearer|basic|token|digest|negotiate|ntlm|apikey) |\[redacted\])[^\s"'\\]{4,8000}/gi,
-  /(?<lead>\bBearer )(?=[\w.~+/-]{0,200}\d)[\w.~+/=-]{16,8000}/g,
-  // ?token=…, DB_PASSWORD=…, _authToken=…, --password=…
-  /(?<lead>(?:token|secret|passw(?:or)?d|(?:api|access|account|secret)[_-]?key|[?&]sig|signature)=["']?)(?![$*{<[=])[^\s"'&;]{6,8000}/gi,
+  // A header, alone or in JSON or a dictionary. Its scheme stays.
+  new RegExp(
+    String.raw`(?<lead>(?:authorization|x-api-key|x-auth-token|private-token|job-token)${BINDS}(?:${SCHEME} {1,3})?)(?!${SCHEME} |${MASKED})(?:(?<=digest )[^\n]{1,8000}|[^\s"'\\]{4,8000})`,
+    'gi',
+  ),
+  /(?<lead>\bBearer {1,3})(?=[\w.~+/-]{0,200}\d)[\w.~+/=-]{16,8000}/g,
+  // ?token=…, DB_PASSWORD="…", --password=…
+  new RegExp(
+    String.raw`(?<lead>(?:${NAME}|;pwd|[?&]sig|signature)=["']?)(?![$*{<[=])(?:(?<=["'])[^"'\n]{4,8000}|[^\s"'&;]{6,8000})`,
+    'gi',
+  ),
+  // "password": "…", API_TOKEN: …, password = …. A parser's `token: }` is no secret, and nor is a word.
+  new RegExp(
+    String.raw`(?<lead>${NAME}\\?["']?(?:: {1,3}| = |:(?=\\?"))\\?["']?)(?![$*{<[])(?=[^\s"'\\]{0,200}[\d!@#%+/])[^\s"'\\,;]{6,8000}`,
+    'gi',
+  ),
+  /(?<lead>--(?:password|token|api-key) |\bcurl .{0,500}?(?:-u|--user) ["']?[^\s:]{1,200}:)(?![$*{<[-])[^\s"']{6,8000}/g,
   /(?<lead>hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]{20,255}/g,
 ];
 

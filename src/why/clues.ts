@@ -4,7 +4,7 @@ import type { RunHeader } from '../model/types.js';
 import { quote, quoteAround } from './quote.js';
 import { Scale } from './scale.js';
 import type { QuotedLine } from './types.js';
-import { NOISE } from './weigh.js';
+import { isFrame, NOISE } from './weigh.js';
 import type { Window } from './window.js';
 
 /** Different lines that are kept of a step. */
@@ -24,6 +24,8 @@ export interface Clue {
   count: number;
   /** Among the lines of its step that say something. */
   position: number;
+  /** Whether a stack follows it. */
+  isThrown: boolean;
   /** The line itself comes first. */
   lines: QuotedLine[];
 }
@@ -65,6 +67,7 @@ export class StepClues {
         weight: Math.max(weight, earlier?.weight ?? 0),
         count: (earlier?.count ?? 0) + 1,
         position,
+        isThrown: isFrame(window.texts[index + 1] ?? ''),
         index,
       });
       if (seen.size > 8 * MAX_CLUES) seen = best(seen);

@@ -16,14 +16,14 @@ const PHRASES: [CauseKind, RegExp][] = [
     anyWord(
       /out ?of ?memory|\bOOM[ -]?kill|\bMemoryError\b|\bENOMEM\b|bad_alloc|(?:cannot|could not|failed to) allocate memory/,
       /memory (?:exhausted|limit exceeded|allocation of \d+ bytes failed)|allowed memory size|GC overhead limit|heap limit/,
-      /\d Killed {2}|^Killed$|Killed signal terminated|signal: killed|\bSIGKILL\b/,
+      /\d Killed {2}|^Killed$|Killed signal terminated|signal: killed|\] (?:Killed|Error 137)|\bSIGKILL\b/,
     ),
   ],
   [
     'crash',
     anyWord(
       /segmentation (?:fault|violation)|\bsegfault|core dumped|\bSIG(?:SEGV|ABRT|BUS|ILL|FPE)\b|bus error|illegal instruction/,
-      /abort trap|access violation|stack smashing|double free|internal compiler error|Fatal Python error|Sanitizer: /,
+      /\] (?:Aborted|Error 13[49])|abort trap|access violation|stack smashing|double free|internal compiler error|Fatal Python error|Sanitizer: /,
       /^panic: |terminate called|fatal error has been detected|\bcrash dump|(?:process|host|VM|worker) crashed/,
     ),
   ],
@@ -34,7 +34,7 @@ const PHRASES: [CauseKind, RegExp][] = [
       /connect(?:ion)? ?(?:refused|reset|time(?:d )?out|error|closed|aborted|failed)|(?:read|i\/o|handshake) time(?:d )?out/,
       /(?:not|n't|unable to|failed to) (?:connect|(?:create|establish) (?:a )?(?:new )?connection|resolve host|transfer|download|fetch)/,
       /name resolution|name or service not known|unknown ?host|no such host|no route to host|network is unreachable|remote end hung up/,
-      /bad gateway|service (?:temporarily )?unavailable|gateway time-?out|too many ?requests|rate limit|\b404:? Not Found|returned error: [45]\d\d/,
+      /bad gateway|service (?:temporarily )?unavailable|gateway time-?out|too many ?requests|rate limit|(?<!npm (?:ERR!|error) )\b404:? Not Found|returned error: (?!40[13])[45]\d\d/,
       /certificate (?:verify failed|has expired|subject)|SSL(?:Handshake|Error|_ERROR| certificate problem)|handshake.failure/,
     ),
   ],
@@ -42,7 +42,7 @@ const PHRASES: [CauseKind, RegExp][] = [
     'permission',
     anyWord(
       /permission ?(?:denied|error)|access (?:is )?denied|\bE(?:ACCES|PERM|NEEDAUTH|40[13])\b|operation not permitted|read-only file system/,
-      /\bunauthori[sz]ed\b|\b403\b.{0,12}forbidden|status code:? 40[13]|not accessible by|bad credentials|insufficient (?:permission|scope)/,
+      /\bunauthori[sz]ed\b|\b403\b.{0,12}forbidden|(?:status code|returned error):? 40[13]|permission to \S+ denied|not accessible by|bad credentials|insufficient (?:permission|scope)/,
       /authentication (?:failed|required|error)|(?:invalid|expired|missing) (?:access |auth |api )?(?:token|credentials)|not authori[sz]ed/,
     ),
   ],
@@ -59,7 +59,7 @@ const PHRASES: [CauseKind, RegExp][] = [
       /(?:not|n't|unable to|failed to) (?:resolve (?:all |the )?(?:dependenc|artifact|files|plugin|version)|locate package|be resolved)/,
       /(?:not|n't|unable to) find (?:a version|artifact|gem|any versions|compatible versions|(?:a )?package|\w+ \(missing)|CMake Error at .{0,200}FindPackage|there is no package called/,
       /no matching (?:distribution|version|package)|no match for argument|has no installation candidate|nothing provides|unknown revision v?\d/,
-      /\bE(?:RESOLVE|TARGET|INTEGRITY|404)\b|ResolutionImpossible|version solving failed|failed to select a version|Non-resolvable/,
+      /\bE(?:RESOLVE|TARGET|INTEGRITY|404)\b|npm (?:ERR!|error) 404|ResolutionImpossible|version solving failed|failed to select a version|Non-resolvable/,
       /(?:unmet|unresolved|conflicting|unsatisfi\w+) (?:peer )?(?:dependenc|requirement)|requested package|package required but/,
       /lock ?file (?:needs|is not|is out|would)|OUTDATED_LOCKFILE|(?:checksum|hash sum) mismatch|missing go\.sum|error occurr?ed while installing/,
       /ModuleNotFoundError|No module named|Cannot find (?:module|package) '[^./]|cannot load such file|Can't locate \S+ in @INC/,
@@ -70,7 +70,7 @@ const PHRASES: [CauseKind, RegExp][] = [
     anyWord(
       /\berror(?:\[E\d{4}\]| (?:TS|CS|C|LNK|BC|FS)\d{4})|\.(?:c|cc|cpp|cxx|h|hpp|m|mm|java|kt|scala|swift|hs|rs|cu|f90|coffee)[:(][\d:,)]+ (?:fatal )?error/,
       /compilation (?:error|fail)|(?:failed to|unable to|could not) compile|undefined (?:reference|symbol)|cannot find symbol|unresolved (?:external|reference)/,
-      /\b(?:syntax|parse|indentation|compile) ?error\b|^e: \S+\.kts?:|module not found: |invalid CSS|failed to resolve import/,
+      /\b(?:syntax|parse|indentation|compile) ?error\b(?!.{0,200}\bJSON\b)|^e: \S+\.kts?:|module not found: |invalid CSS|failed to resolve import/,
     ),
   ],
   [

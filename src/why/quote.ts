@@ -88,6 +88,7 @@ function told(window: Window, index: number, kept: readonly string[]): number[] 
   const found: number[] = [];
   let missed = 0;
   for (const at of neighbours(window, index, 1)) {
+    if (window.texts[at] === window.texts[index]) break;
     if (kept.some((text) => holds(window.texts[at] as string, text))) found.push(at);
     else if (++missed > 1) break;
   }
@@ -117,7 +118,10 @@ export function quoteFailure(window: Window, failure: Case | Diagnostic): Quoted
   const names = (at: number): boolean => name !== undefined && (texts[at] as string).includes(name);
   const heading = [key, ...neighbours(window, key, -1, HEADING_REACH)].find(names) ?? own;
   const wanted = [...message, ...details];
-  const rest = wanted.length > 0 ? told(window, key, wanted) : sequel(window, key);
+  const rest =
+    wanted.length > 0
+      ? told(window, key, wanted)
+      : sequel(window, key).filter((at) => indentOf(texts[at] as string) > indentOf(texts[key] as string));
   const picked = new Set([key, heading, ...rest].filter((at) => at !== undefined && !isNoise(texts[at] as string)));
   return [...picked].slice(0, OF_FAILURE).map((at) => quote(window, at as number));
 }

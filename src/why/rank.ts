@@ -174,7 +174,7 @@ class Ranking {
     }
   }
 
-  *#ofClue({ weight, count, position, ...clue }: Clue, step: Step, clues: StepClues): Generator<Placed> {
+  *#ofClue({ weight, count, position, isThrown, ...clue }: Clue, step: Step, clues: StepClues): Generator<Placed> {
     const { number, text } = clue.lines[0] as QuotedLine;
     const run = clues.runAround(number);
     const lines = clue.lines.filter((line) => isGreen(run) || !isGreen(clues.runAround(line.number)));
@@ -189,7 +189,8 @@ class Ranking {
     }
     const ending = step.judged?.ending;
     if (ending && kindOfEnding(ending.text) === lead.kind && score > SCORE.tail + 1) score += SCORE.confirmed;
-    yield { ...lead, count, location: locationOf(text), lines: fading(lines, score), score };
+    const kind = isThrown && lead.kind === 'unknown' ? 'exception' : lead.kind;
+    yield { ...lead, kind, count, location: locationOf(text), lines: fading(lines, score), score };
   }
 
   /** The CI's own word, where it tells a kind that no line does, or where the step has printed nothing. */

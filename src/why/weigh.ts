@@ -11,7 +11,7 @@ const ECHO = either(
   /^.{0,200}\b(?:exit(?:ed)?|returned|failed|finished|completed)(?: with)?(?: a)?(?: non-zero)?(?: (?:exit|error))? (?:code|status|value):? ?\(?-?\d+\)?(?:\.|:|$)\s*$/,
   /^\S{0,40} ?(?:ERR!|error) +(?:exited \(\d|run failed|command (?:failed|finished))|^ELIFECYCLE|^exit \d+$|^error: (?:script|recipe) .{1,80} (?:exited|failed)/,
   // make, ninja, compilers
-  /make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting)|Leaving|Entering|Target .{1,200} not remade)|recipe for target .{1,200} failed$|^ninja: build stopped/,
+  /make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[.{1,500}\] Error (?!13[479])\d|Waiting)|Leaving|Entering|Target .{1,200} not remade)|recipe for target .{1,200} failed$|^ninja: build stopped/,
   /^\d+ (?:errors?|warnings?)(?: and \d+ errors?)? generated|^compilation terminated|^error: (?:aborting due to|could not compile|build failed|test failed, to rerun)/,
   /^(?:for more information|some errors have detailed|note: run with `RUST_BACKTRACE|warning: build failed)|^-- Configuring incomplete|^See also "/,
   // a bare verdict
@@ -85,7 +85,11 @@ export const NOISE = -1;
 
 export function isNoise(line: string): boolean {
   const text = line.slice(0, WEIGHED_CHARS).trim();
-  return !/\p{L}{2}/u.test(text) || ECHO.test(text) || FRAME.test(text);
+  return !/\p{L}{2}|[!=]= -?\d|^[-+] +-?\d/u.test(text) || ECHO.test(text) || FRAME.test(text);
+}
+
+export function isFrame(line: string): boolean {
+  return FRAME.test(line.slice(0, WEIGHED_CHARS).trim());
 }
 
 export function isProgress(line: string): boolean {

@@ -30,7 +30,7 @@ test.each([1, 3, 10, 16, 40])('--lines %i bounds the lines and the characters', 
     const rows = stdout.trimEnd().split('\n');
     expect(rows.length).toBeLessThanOrEqual(lines);
     expect(rows.length).toBeGreaterThanOrEqual(lines - 1);
-    expect(stdout.length).toBeLessThanOrEqual(lines * 155);
+    expect(stdout.length).toBeLessThanOrEqual(lines * 150);
     for (const row of rows.filter((one) => one.includes('| error')))
       expect(row.split('| ')[1].length).toBeGreaterThan(80);
   }

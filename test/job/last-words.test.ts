@@ -29,6 +29,13 @@ describe.each([
   [['Exception in thread "main" java.lang.IllegalStateException: closed']],
   [['Error: late', '    at listOnTimeout (node:internal/timers:581:17)', '', 'Node.js v20.20.2']],
   [TRACEBACK],
+  [['INFO:ship:starting', ...TRACEBACK, '[SQL: select 1]', '[parameters: ()]', '(Background on this error)']],
+  [['  + Exception Group Traceback (most recent call last):', '  | ExceptionGroup: two', '    +------']],
+  [['  File "ship.py", line 1', '    def (', '        ^', 'SyntaxError: invalid syntax']],
+  [["ship.rb:1:in `<main>': late (Ship::Refused)"]],
+  [['./run.sh: line 2: 25950 Killed                  ./app']],
+  [['ERROR: "lint" exited with 2.']],
+  [['zsh: segmentation fault  ./app']],
 ])('%j', (words) => {
   test('fails a green run that it follows', async () => {
     const report = await read(PASSED, words);
@@ -50,6 +57,8 @@ test.each([
   [['npm WARN deprecated left-pad@1.0.0']],
   [['make: [Makefile:4: clean] Error 1 (ignored)']],
   [['Node.js v20.20.2']],
+  [['TypeError: caught and logged']],
+  [['./run.sh: line 9: 311 Killed                  ./server', 'all done']],
   [['we saw a Segmentation fault once']],
   [['Exception ignored in: <function Pool.__del__ at 0x7f>', ...TRACEBACK]],
   [['ERROR:root:could not report', ...TRACEBACK]],

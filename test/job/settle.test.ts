@@ -71,8 +71,15 @@ describe('a retry', () => {
     ['runs no tests', chatter(1)],
     ['runs fewer', ['1..1', 'ok 1 - starts']],
     ['skips the test', ['1..2', 'ok 1 - starts', 'ok 2 - stops # SKIP']],
+    ['runs other tests', ['1..2', 'ok 1 - reads', 'ok 2 - writes']],
   ])('that %s leaves the test failed', async (_, again) => {
     expect((await read(command('make', RED, retrying(2), again), exited(0), PASSED)).verdict).toBe('fail');
+  });
+
+  test('pairs each of several runs with its own repeat', async () => {
+    const report = await read(command('make', GREEN, RED, retrying(2), GREEN, RED), exited(2));
+    expect([report.counts.executed, report.counts.failed]).toEqual([4, 1]);
+    expect((await read(command('make', GREEN, RED, retrying(2), GREEN), exited(0), PASSED)).verdict).toBe('fail');
   });
 
   test("is not followed into a later command's tests", async () => {
@@ -108,6 +115,17 @@ describe('a job that the CI system says passed', () => {
 
   test('is still incomplete when its tests broke off', async () => {
     expect((await read(sh('1..3', 'ok 1'), 'Finished: SUCCESS')).verdict).toBe('incomplete');
+    const caught = await read(sh('1..3', 'ok 1'), 'ERROR: script returned exit code 139', 'Finished: SUCCESS');
+    expect(caught.verdict).toBe('incomplete');
+  });
+
+  test('is not failed by a docker build whose exit was ignored', async () => {
+    const failed = 'ERROR: failed to solve: process "/bin/sh -c make" did not complete successfully: exit code: 2';
+    expect((await read(step('docker build . || true', failed), JOB_ENDS)).verdict).toBe('pass');
+  });
+
+  test('excuses no failure that follows', async () => {
+    expect((await read(GREEN, 'Finished: SUCCESS', 'ERROR: script returned exit code 1')).verdict).toBe('fail');
   });
 
   test.each([
@@ -161,6 +179,13 @@ describe('a failed step that no run explains', () => {
       },
     ]);
     expect(render(report, 'junit')).toContain('Failed to connect to mirror');
+  });
+
+  test("gives it to make's error, where that only echoes the exit", async () => {
+    const report = await read(step('make', 'sh: 1: frob: not found', 'make: *** [Makefile:2: all] Error 127'), exit(2));
+    expect(diagnosticsOf(report)).toMatchObject([
+      { code: 'missing', message: expect.stringMatching(/^sh: 1: frob.*Error 127\)$/) },
+    ]);
   });
 
   test('does not blame its last line for a time-out', async () => {

@@ -15,6 +15,13 @@ test.each([
   ['> Authorization: Basic dXNlcjpwdw==', '> Authorization: Basic [redacted]'],
   ['{"authorization":"Bearer abcd1234","accept":"*"}', '{"authorization":"Bearer [redacted]","accept":"*"}'],
   ['GET /a?access_token=abcdef123&page=2', 'GET /a?access_token=[redacted]&page=2'],
+  ['Authorization: SSWS 00abcd', 'Authorization: SSWS [redacted]'],
+  ['Authorization: Digest username="a", response="6629"', 'Authorization: Digest [redacted]'],
+  ["('authorization', b'Basic dXNlcjpwdw==')", "('authorization', b'Basic [redacted]')"],
+  ['https://me@mail.example:a/b9@git.example/a', 'https://me@mail.example:[redacted]@git.example/a'],
+  [`t%3Dghp_${SECRET}`, 't%3D[redacted]'],
+  ['{"password": "hunter22"} API_TOKEN: abc123xyz', '{"password": "[redacted]"} API_TOKEN: [redacted]'],
+  ['curl -s -u me:hunter22 --password hunter22', 'curl -s -u me:[redacted] --password [redacted]'],
   ['DB_PASSWORD=hunter22 ./ship', 'DB_PASSWORD=[redacted] ./ship'],
   [
     'a\n-----BEGIN PRIVATE KEY-----\nQk9H\n-----END PRIVATE KEY-----\nb',

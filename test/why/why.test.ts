@@ -19,6 +19,11 @@ describe.each([
   ['out-of-memory', 'java.lang.OutOfMemoryError: Java heap space'],
   ['disk-full', 'tar: out.bin: Cannot write: No space left on device'],
   ['crash', 'worker 3 received SIGSEGV'],
+  ['crash', 'make: *** [Makefile:2: all] Segmentation fault (core dumped)'],
+  ['out-of-memory', 'make: *** [Makefile:2: all] Error 137'],
+  ['dependency', 'npm error 404 Not Found - GET https://packages.example/frob'],
+  ['permission', "fatal: unable to access 'https://git.example/a': The requested URL returned error: 403"],
+  ['exception', 'SyntaxError: Unexpected end of JSON input'],
   ['exception', "KeyError: 'region'"],
   ['test', 'AssertionError: 2 is not 3'],
   ['unknown', 'The manifest does not match the tag'],
@@ -169,7 +174,7 @@ test('secrets are masked, also the lines of a private key', async () => {
 test.each(FIXTURES)('$id has causes unless it passed, quoted by their numbers', async ({ text, path }) => {
   const [report, { verdict, causes, guess }] = await Promise.all([parseText(text), why(path)]);
   expect([guess ? 'pass' : verdict, causes.length > 0]).toEqual([report.verdict, verdict !== 'pass']);
-  const lines = text.split('\n').map((line) => line.replace(/\s/g, ''));
+  const lines = text.split(text.includes('\n') ? '\n' : '\r').map((line) => line.replace(/\s/g, ''));
   const plain = (line) => !/\p{Cc}|\^\[/u.test(lines[line.number - 1]) && !/\[redacted\]|…/.test(line.text);
   for (const line of causes.flatMap((cause) => cause.lines).filter(plain)) {
     expect(lines[line.number - 1]).toContain(line.text.replace(/\s/g, ''));

@@ -29,8 +29,10 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
   let coloursScripts = false;
   let isAzure = false;
   let runsAction = false;
-  /** An action in a container fails without a word, so nothing shows that its step, or its job, has passed. */
-  let container: 'none' | 'running' | 'ran' = 'none';
+  /** An action in a container fails without a word, so nothing shows that its step has passed. */
+  let runsContainer = false;
+  /** Neither system says that a job has passed: it has, if it ends and nothing has cast doubt on it. */
+  let isInDoubt = false;
 
   /** A workflow may name a group of its own "Run tests". The runner's goes on with the script, or with settings. */
   function startsStep(title: string, next: string): boolean {
@@ -50,9 +52,13 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
   }
 
   function nextStep(title: string, isPost: boolean): void {
-    const hasPassed = container !== 'running';
-    if (!hasPassed) container = 'ran';
+    const hasPassed = !runsContainer;
+    runsContainer = false;
     begin(line, isPost ? (hasPassed ? 'post-job' : 'aside') : hasPassed ? 'step-passed' : 'step', title);
+  }
+
+  function endJob(): void {
+    hide(line, isInDoubt ? undefined : 'job-passed');
   }
 
   function group(title: string): void {
@@ -71,6 +77,7 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
   /** A problem matcher marks the tool's own line. A reporter prints the line, and a marked copy before or after it. */
   function annotation(level: string | undefined, message: string): void {
     line.text = message;
+    isInDoubt ||= level === 'error';
     if (level === 'error' && RUNNER_FAILURE.test(message)) line.signal = 'step-failed';
     else if (level === 'warning' && RETRIES.test(message)) line.signal = 'retry';
     else if (recent.has(message) || (isAzure && MSBUILD_COPY.test(message))) hide(line);
@@ -99,7 +106,7 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
         nextStep(title, /^(?:Post-job: |Finalize Job$)/.test(title));
       },
     ],
-    [/^##\[section\]Finishing: Finalize Job$/, () => hide(line, 'job-ended')],
+    [/^##\[section\]Finishing: Finalize Job$/, () => endJob()],
     [
       /^Task {9}: (?<task>.{1,200})/,
       ({ task = '' }) => {
@@ -123,11 +130,12 @@ export function githubRules(line: Line, recent: RecentLines): Rule[] {
     [
       /^##\[command\]\S{0,100}docker"? run /,
       () => {
-        container = 'running';
+        runsContainer = true;
+        isInDoubt = true;
         hide(line);
       },
     ],
-    [/^Cleaning up orphan processes$/, () => hide(line, container === 'none' ? 'job-ended' : undefined)],
+    [/^Cleaning up orphan processes$/, () => endJob()],
     // A test reporter's own group: its title is a result.
     [
       /^##\[group\](?:❌|✅|❎) /,

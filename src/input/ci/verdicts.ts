@@ -18,8 +18,6 @@ export type Signal =
   | 'script-failed'
   | 'job-failed'
   | 'job-passed'
-  /** The job is over, in a system that says only when one fails. */
-  | 'job-ended'
   /** A tool's line, marked as an error. The step goes on, and parsers see the line. */
   | 'marked-error'
   /** The same from an action, which is all that GitHub prints when one fails. */
@@ -42,7 +40,7 @@ export const RUNNER_FAILURES = [
   // An exception in the runner itself, after which it prints no exit code
   /^Unable to (?:process (?:file )?command '|resolve actions? |download artifact)/,
   /^An (?:error occurred trying to start process|action could not be found at|unexpected error has occurred)/,
-  /^(?:Can't find 'action\.yml'|Missing download info for |Failed to (?:download (?:action|archive) |resolve action download|initialize container))/,
+  /^(?:Can't find 'action\.yml'|File not found: '|Missing download info for |Failed to (?:download (?:action|archive) |resolve action download|initialize container))/,
   /^(?:The template is not valid|Executing the custom container implementation failed|One or more containers failed to start)/,
   /^(?:System\.[\w.]{1,100}Exception: |No space left on device|Access to the path '.{1,500}' is denied)/,
   /^(?:The (?:self-hosted|hosted) runner|The runner).{0,300} (?:lost communication|encountered an error)/,
