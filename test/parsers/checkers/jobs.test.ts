@@ -11,7 +11,10 @@ test_shelf.py .                                                          [100%]
 
 ============================== 1 passed in 0.01s ===============================
 `;
-const IDS = CHECKERS.map(({ format }) => format);
+// Watchers and the fallback share their lines with other runs, and have tests of their own.
+const IDS = CHECKERS.filter(({ aside }) => !aside)
+  .map(({ format }) => format)
+  .concat('tsc', 'esbuild', 'webpack');
 const LOGS = FIXTURES.filter(({ format }) => IDS.includes(format));
 
 const stamped = (text) => text.replace(/^(?=.|\n)/gm, '2026-01-02T03:04:05.0000000Z ');

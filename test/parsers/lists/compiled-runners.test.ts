@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { COMPILED_RUNNERS } from '../../../parsers/lists/compiled-runners.js';
 import { log, outcomes, runsOf } from '../../support/runner-logs.js';
 
 const JEST =
@@ -20,7 +19,7 @@ const UNDER_WAY = {
   xctest: 4,
 };
 
-describe.each(COMPILED_RUNNERS.map(({ format }) => format))('%s', (format) => {
+describe.each(Object.keys(UNDER_WAY))('%s', (format) => {
   const green = log(format, 'green');
 
   test('fails after a runner that passed', async () => {

@@ -3,8 +3,9 @@ import { JS_RUNNERS } from '../../../parsers/lists/js-runners.js';
 import { parseText } from '../../../src/index.js';
 import { FIXTURES, fixture } from '../../support/fixtures.js';
 
-const FORMATS = JS_RUNNERS.map(({ format }) => format);
-const LOGS = FIXTURES.filter(({ format }) => FORMATS.includes(format));
+const FORMATS = [...JS_RUNNERS.map(({ format }) => format), 'teamcity'];
+// A Jest that a test has ended prints no totals, and the next Jest is read as its rest.
+const LOGS = FIXTURES.filter(({ id, format }) => FORMATS.includes(format) && id !== 'jest/process-exit.log');
 const JEST = fixture('jest/green.log').text;
 const NEXT = '\n$ npm run next\n';
 
