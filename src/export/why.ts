@@ -49,9 +49,18 @@ function headingOf(cause: Cause, withSource: boolean, previous: Cause | undefine
     step && step !== previous?.step && `step “${shorten(step, STEP_CHARS)}”`,
     withSource && source,
   ].filter(Boolean);
-  const said = isQuoted(summary)
-    ? ''
-    : `: ${lines.length > 0 ? shorten(summary, HEADING_CHARS - STEP_CHARS) : summary}`;
+  // A test's summary is its title and then its message, and either may be quoted.
+  const parts = summary.split(': ');
+  const quotedFrom = parts.findIndex((_, at) =>
+    isQuoted(
+      parts
+        .slice(at)
+        .join(': ')
+        .slice(0, LEAST_CHARS / 2),
+    ),
+  );
+  const own = quotedFrom < 0 ? summary : parts.slice(0, quotedFrom).join(': ');
+  const said = own && `: ${lines.length > 0 ? shorten(own, HEADING_CHARS - STEP_CHARS) : own}`;
   return `${labelOf(cause)}${said}${where.length > 0 ? ` (${where.join(', ')})` : ''}`.replaceAll('\n', ' ');
 }
 

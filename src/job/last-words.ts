@@ -13,7 +13,7 @@ const LAST_WORDS = [
   /^error Command failed with (?:exit code [1-9]|signal )/,
   /^error: script ".{1,200}" (?:exited with code [1-9]|was terminated by)/,
   /^ERROR: "\S{1,200}" exited with [1-9]\d{0,2}\.$/,
-  /^ {2}process didn't exit successfully: .{1,2000} \(signal: /,
+  /^(?: {2}|error: )process didn't exit successfully: .{1,2000} \(signal: /,
   /^lerna ERR! .{1,200} exited [1-9]/,
   /^ {0,2}ERROR {1,2}run failed: command {1,2}exited \([1-9]/,
   /^ {0,2}>? {0,2}NX {1,3}Running targets? .{1,200} failed$/,
