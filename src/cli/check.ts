@@ -1,7 +1,10 @@
 /** `--check`, with and without a baseline. */
 import { placeOf, plural, titleOf } from '../export/describe.js';
 import { regressionsOf } from '../model/baseline.js';
+import { across, firstOf } from '../model/selections.js';
+import { joined } from '../model/sequences.js';
 import type { ReportView, RunView } from '../model/types.js';
+import { matchKeys } from '../store/match.js';
 import { tell } from './terminal.js';
 
 const SHOWN_REASONS = 10;
@@ -28,14 +31,15 @@ export function keepsBounds({ counts }: ReportView, { minTests = 0, maxWarnings 
 /** Whether the report passes. Against a baseline, says on stderr what is new, which no report shows. */
 export function meetsCheck(report: ReportView, baseline: ReportView | undefined): boolean {
   if (!baseline || report.verdict === 'pass') return report.verdict === 'pass';
-  const { cases, errors, unnamedFailures, runs } = regressionsOf(baseline, report);
+  const { cases, errors, unnamedFailures, runs } = regressionsOf(baseline, report, matchKeys);
+  const unnamed = unnamedFailures > 0 ? [plural(unnamedFailures, 'failure')] : [];
   const reasons = [
-    ...runs.map(describeRun),
-    ...(unnamedFailures > 0 ? [`the log does not name ${plural(unnamedFailures, 'failure')}, which may be new`] : []),
-    ...cases.map((one) => `newly failing: ${titleOf(one)}`),
-    ...errors.map(({ location, message }) => `new error: ${location ? `${placeOf(location)}: ` : ''}${message}`),
-  ];
-  for (const reason of reasons.slice(0, SHOWN_REASONS)) tell(reason);
+    across([runs], describeRun),
+    across([unnamed], (failures) => `the log does not name ${failures}, which may be new`),
+    across([cases], (one) => `newly failing: ${titleOf(one)}`),
+    across([errors], ({ location, message }) => `new error: ${location ? `${placeOf(location)}: ` : ''}${message}`),
+  ].reduce(joined);
+  for (const reason of firstOf(reasons, SHOWN_REASONS)) tell(reason);
   if (reasons.length > SHOWN_REASONS) tell(`and ${reasons.length - SHOWN_REASONS} more; 'trpi diff' lists them`);
   if (reasons.length === 0) tell('every failure is in the baseline');
   return reasons.length === 0;

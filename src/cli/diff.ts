@@ -3,6 +3,7 @@ import { UserError } from '../errors.js';
 import { DIFF_WRITERS } from '../export/diff.js';
 import { diff } from '../model/diff.js';
 import { expand } from '../read/expand.js';
+import { matchKeys } from '../store/match.js';
 import { Spool } from '../store/spool.js';
 import { type AnswerFlags, addAnswerFlags, prepareAnswer } from './answer.js';
 import { meetsCheck } from './check.js';
@@ -22,7 +23,7 @@ async function compare(oldPath: string, newPath: string, flags: DiffFlags): Prom
   const old = await readForComparison(oldPath, flags, storage);
   const now = await readForComparison(newPath, flags, storage);
 
-  await write(writer(diff(old, now), { colour }));
+  await write(writer(diff(old, now, matchKeys), { colour }));
   return flags.check && !meetsCheck(now, old) ? EXIT.checkNotMet : EXIT.converted;
 }
 

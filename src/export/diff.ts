@@ -1,7 +1,8 @@
 /** A diff of two reports as text, markdown or JSON. */
 import type { CaseChange, Diff } from '../model/diff.js';
 import type { FigureChange } from '../model/diff-figures.js';
-import type { Diagnostic } from '../model/types.js';
+import { across, firstOf } from '../model/selections.js';
+import type { Diagnostic, Sequence } from '../model/types.js';
 import { describeCounts, placeOf, plural, titleOf } from './describe.js';
 import type { ExportOptions } from './exporter.js';
 import { rounded } from './figures.js';
@@ -13,7 +14,7 @@ import { shorten } from './wording.js';
 interface Section {
   title: string;
   style: Style;
-  items: string[];
+  items: Sequence<string>;
 }
 
 /** Items of one section of markdown, which has to fit a comment or a job summary. */
@@ -40,16 +41,16 @@ function sectionsOf(diff: Diff): Section[] {
   const unnamed =
     diff.unnamedFailures > 0 ? [`${plural(diff.unnamedFailures, 'failure')} that the log does not name`] : [];
   const sections: Section[] = [
-    { title: 'Newly failing', style: 'red', items: diff.newlyFailing.map(failureItem) },
+    { title: 'Newly failing', style: 'red', items: across([diff.newlyFailing], failureItem) },
     { title: 'Cannot be compared', style: 'red', items: unnamed },
-    { title: 'Fixed', style: 'green', items: diff.fixed.map(titleOf) },
-    { title: 'Still failing', style: 'yellow', items: diff.stillFailing.map(titleOf) },
-    { title: 'Newly skipped', style: 'yellow', items: diff.newlySkipped.map(titleOf) },
-    { title: 'Added', style: 'bold', items: diff.added.map(titleOf) },
-    { title: 'Removed', style: 'bold', items: diff.removed.map(titleOf) },
-    { title: 'New diagnostics', style: 'red', items: diff.newDiagnostics.map(diagnosticItem) },
-    { title: 'Gone diagnostics', style: 'green', items: diff.goneDiagnostics.map(diagnosticItem) },
-    { title: 'Figures', style: 'bold', items: diff.figures.map(figureItem) },
+    { title: 'Fixed', style: 'green', items: across([diff.fixed], titleOf) },
+    { title: 'Still failing', style: 'yellow', items: across([diff.stillFailing], titleOf) },
+    { title: 'Newly skipped', style: 'yellow', items: across([diff.newlySkipped], titleOf) },
+    { title: 'Added', style: 'bold', items: across([diff.added], titleOf) },
+    { title: 'Removed', style: 'bold', items: across([diff.removed], titleOf) },
+    { title: 'New diagnostics', style: 'red', items: across([diff.newDiagnostics], diagnosticItem) },
+    { title: 'Gone diagnostics', style: 'green', items: across([diff.goneDiagnostics], diagnosticItem) },
+    { title: 'Figures', style: 'bold', items: across([diff.figures], figureItem) },
   ];
   return sections.filter(({ items }) => items.length > 0);
 }
@@ -76,14 +77,33 @@ function* markdown(diff: Diff): Generator<string> {
   yield `## Changes\n\n- **Old:** ${sideOf(diff.old)}\n- **New:** ${sideOf(diff.new)}\n`;
   for (const { title, items } of sections) {
     yield `\n### ${title} (${items.length})\n\n`;
-    for (const item of items.slice(0, MARKDOWN_ITEMS)) yield `- ${escapeMarkdown(flat(item))}\n`;
+    for (const item of firstOf(items, MARKDOWN_ITEMS)) yield `- ${escapeMarkdown(flat(item))}\n`;
     if (items.length > MARKDOWN_ITEMS) yield `- … and ${items.length - MARKDOWN_ITEMS} more\n`;
   }
   if (sections.length === 0) yield `\n${UNCHANGED}`;
 }
 
+const indented = (value: unknown, margin: string): string => JSON.stringify(value, null, 2).replaceAll('\n', margin);
+
+function* jsonList(items: Iterable<unknown>): Generator<string> {
+  let lead = '[';
+  for (const item of items) {
+    yield `${lead}\n    ${indented(item, '\n    ')}`;
+    lead = ',';
+  }
+  yield lead === '[' ? '[]' : '\n  ]';
+}
+
+/** As `JSON.stringify` with an indent of two would, but an item at a time. */
 function* json(diff: Diff): Generator<string> {
-  yield `${JSON.stringify(diff, null, 2)}\n`;
+  let lead = '{';
+  for (const [key, value] of Object.entries(diff) as [string, Diff[keyof Diff]][]) {
+    yield `${lead}\n  "${key}": `;
+    if (typeof value === 'object' && Symbol.iterator in value) yield* jsonList(value);
+    else yield indented(value, '\n  ');
+    lead = ',';
+  }
+  yield '\n}\n';
 }
 
 export const DIFF_WRITERS = { text, markdown, json } satisfies Record<string, typeof text>;

@@ -1,7 +1,12 @@
-/** What changed between two reports. */
+/** What changed between two reports. Its lists are views of theirs: only a few bytes for each item are in memory. */
 import { isFailure } from './counts.js';
 import { diffFigures, type FigureChange } from './diff-figures.js';
-import type { Case, Diagnostic, ReportView, Status } from './types.js';
+import { across, marked } from './selections.js';
+import { joined } from './sequences.js';
+import { type Case, type Diagnostic, type ReportView, type Sequence, STATUSES, type Status } from './types.js';
+
+/** For each key of `now`, the place of the same key in `old`, or -1. Namesakes are matched in their order. */
+export type Match = (old: Sequence<string>, now: Sequence<string>) => Int32Array;
 
 type Side = Pick<ReportView, 'verdict' | 'counts'>;
 
@@ -10,49 +15,27 @@ export interface CaseChange extends Pick<Case, 'name' | 'suite' | 'status' | 'me
   was?: Status;
 }
 
-export interface CaseChanges {
-  newlyFailing: CaseChange[];
-  fixed: CaseChange[];
-  stillFailing: CaseChange[];
-  newlySkipped: CaseChange[];
-  added: CaseChange[];
-  removed: CaseChange[];
-}
+const CHANGES = ['newlyFailing', 'fixed', 'stillFailing', 'newlySkipped', 'added', 'removed'] as const;
+type Change = (typeof CHANGES)[number];
+
+export type CaseChanges = Record<Change, Sequence<CaseChange>>;
 
 export interface Diff extends CaseChanges {
   old: Side;
   new: Side;
   /** Failures of the new report that only its totals tell of, so that nothing can be said of them. */
   unnamedFailures: number;
-  newDiagnostics: Diagnostic[];
-  goneDiagnostics: Diagnostic[];
+  newDiagnostics: Sequence<Diagnostic>;
+  goneDiagnostics: Sequence<Diagnostic>;
   figures: FigureChange[];
 }
 
-/** Items by identity. Namesakes are told apart by their order. */
-function* identified<T>(items: Iterable<T>, keyOf: (item: T) => string): Generator<[string, T]> {
-  const seen = new Map<string, number>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const ordinal = seen.get(key) ?? 0;
-    seen.set(key, ordinal + 1);
-    yield [`${key}\0${ordinal}`, item];
-  }
-}
-
-function* casesOf({ runs }: ReportView): Generator<Case> {
-  for (const run of runs) yield* run.cases;
-}
-
-function* diagnosticsOf({ runs }: ReportView): Generator<Diagnostic> {
-  for (const run of runs) yield* run.diagnostics;
-}
-
-const caseKey = ({ suite = '', name }: Case): string => `${suite}\0${name}`;
+/** The suite's length tells where it ends, whatever it holds. */
+const caseKey = ({ suite = '', name }: Case): string => `${suite.length}:${suite}${name}`;
 
 /** Without line numbers, in the message too: a diagnostic that has moved is the same one. */
-function diagnosticKey({ severity, location, code, message }: Diagnostic): string {
-  return [severity, location?.file, code, message.replace(/(?<=\w:|\bline )\d+/g, '')].join('\0');
+function diagnosticKey({ severity, location, code = '', message }: Diagnostic): string {
+  return JSON.stringify([severity, location?.file ?? '', code, message.replace(/(?<=\w:|\bline )\d+/g, '')]);
 }
 
 function changeOf({ name, suite, status, message, location }: Case, was?: Status): CaseChange {
@@ -63,7 +46,7 @@ function namesEveryTest({ runs }: ReportView): boolean {
   return runs.every((run) => run.cases.length >= run.counts.executed);
 }
 
-function classify(now: Status, was: Status | undefined, couldBeNamed: boolean): keyof CaseChanges | undefined {
+function classify(now: Status, was: Status | undefined, couldBeNamed: boolean): Change | undefined {
   if (isFailure(now)) return was && isFailure(was) ? 'stillFailing' : 'newlyFailing';
   if (!was) return couldBeNamed ? 'added' : undefined;
   if (now === 'passed') return isFailure(was) ? 'fixed' : undefined;
@@ -80,50 +63,81 @@ export function unnamedFailuresOf({ runs }: ReportView): number {
   return unnamed;
 }
 
-export function diffCases(old: ReportView, now: ReportView): CaseChanges {
-  const changes: CaseChanges = {
-    newlyFailing: [],
-    fixed: [],
-    stillFailing: [],
-    newlySkipped: [],
-    added: [],
-    removed: [],
-  };
-  const unmatched = new Map(identified(casesOf(old), caseKey));
-  const oldNamesAll = namesEveryTest(old);
-  for (const [key, one] of identified(casesOf(now), caseKey)) {
-    const was = unmatched.get(key)?.status;
-    unmatched.delete(key);
-    const change = classify(one.status, was, oldNamesAll);
-    if (change) changes[change].push(changeOf(one, was));
-  }
+/** What it means that a case of that status is not in `now`. */
+function classifyGone(now: ReportView): (was: Status) => Change | undefined {
   // A whole log that names its failures and nothing else shows a fix by not naming the test.
-  const nowNamesAll = namesEveryTest(now);
-  const silenceIsPass = !nowNamesAll && now.runs.every((run) => run.complete) && unnamedFailuresOf(now) === 0;
-  for (const one of unmatched.values()) {
-    const { name, suite, status } = one;
-    if (silenceIsPass && isFailure(status)) changes.fixed.push({ name, suite, status: 'passed', was: status });
-    else if (nowNamesAll || isFailure(status)) changes.removed.push(changeOf(one, status));
-  }
-  return changes;
+  const namesAll = namesEveryTest(now);
+  const silenceIsPass = !namesAll && now.runs.every((run) => run.complete) && unnamedFailuresOf(now) === 0;
+  return (was) => {
+    if (silenceIsPass && isFailure(was)) return 'fixed';
+    return namesAll || isFailure(was) ? 'removed' : undefined;
+  };
 }
 
-export function diffDiagnostics(old: ReportView, now: ReportView): Pick<Diff, 'newDiagnostics' | 'goneDiagnostics'> {
-  const unmatched = new Map(identified(diagnosticsOf(old), diagnosticKey));
-  const newDiagnostics: Diagnostic[] = [];
-  for (const [key, one] of identified(diagnosticsOf(now), diagnosticKey)) {
-    if (!unmatched.delete(key)) newDiagnostics.push(one);
-  }
-  return { newDiagnostics, goneDiagnostics: [...unmatched.values()] };
+const markOf = (change: Change | undefined): number => (change ? CHANGES.indexOf(change) : -1);
+
+function statusesOf(lists: readonly Sequence<Case>[]): (place: number) => Status | undefined {
+  const indexes = across(lists, ({ status }) => STATUSES.indexOf(status));
+  const kept = new Int8Array(indexes.length);
+  let at = 0;
+  for (const index of indexes) kept[at++] = index;
+  return (place) => (place < 0 ? undefined : STATUSES[kept[place] as number]);
 }
 
-export function diff(old: ReportView, now: ReportView): Diff {
+export function diffCases(old: ReportView, now: ReportView, match: Match): CaseChanges {
+  const [before = [], after = []] = [old, now].map(({ runs }) => runs.map((run) => run.cases));
+  const oldKeys = across(before, caseKey);
+  const partners = match(oldKeys, across(after, caseKey));
+  const [oldStatus, nowStatus] = [statusesOf(before), statusesOf(after)];
+  const was = (place: number): Status | undefined => oldStatus(partners[place] as number);
+
+  const [oldNamesAll, goneAs] = [namesEveryTest(old), classifyGone(now)];
+  const marks = new Int8Array(partners.length).map((_, place) =>
+    markOf(classify(nowStatus(place) as Status, was(place), oldNamesAll)),
+  );
+  const goneMarks = new Int8Array(oldKeys.length).map((_, place) => markOf(goneAs(oldStatus(place) as Status)));
+  for (const place of partners) if (place >= 0) goneMarks[place] = markOf(undefined);
+
+  const present = (change: Change): Sequence<CaseChange> =>
+    marked(after, marks, markOf(change), (one, place) => changeOf(one, was(place)));
+  const silentlyFixed = marked(before, goneMarks, markOf('fixed'), ({ name, suite, status }) =>
+    changeOf({ name, suite, status: 'passed' }, status),
+  );
+  return {
+    newlyFailing: present('newlyFailing'),
+    fixed: joined(present('fixed'), silentlyFixed),
+    stillFailing: present('stillFailing'),
+    newlySkipped: present('newlySkipped'),
+    added: present('added'),
+    removed: marked(before, goneMarks, markOf('removed'), (one) => changeOf(one, one.status)),
+  };
+}
+
+export function diffDiagnostics(
+  old: ReportView,
+  now: ReportView,
+  match: Match,
+): Pick<Diff, 'newDiagnostics' | 'goneDiagnostics'> {
+  const [before = [], after = []] = [old, now].map(({ runs }) => runs.map((run) => run.diagnostics));
+  const oldKeys = across(before, diagnosticKey);
+  const partners = match(oldKeys, across(after, diagnosticKey));
+  const [isKept, isKnown] = [new Int8Array(oldKeys.length), new Int8Array(partners.length)];
+  partners.forEach((partner, place) => {
+    if (partner >= 0) isKept[partner] = isKnown[place] = 1;
+  });
+  return {
+    newDiagnostics: marked(after, isKnown, 0, (one) => one),
+    goneDiagnostics: marked(before, isKept, 0, (one) => one),
+  };
+}
+
+export function diff(old: ReportView, now: ReportView, match: Match): Diff {
   return {
     old: { verdict: old.verdict, counts: old.counts },
     new: { verdict: now.verdict, counts: now.counts },
-    ...diffCases(old, now),
+    ...diffCases(old, now, match),
     unnamedFailures: unnamedFailuresOf(now),
-    ...diffDiagnostics(old, now),
+    ...diffDiagnostics(old, now, match),
     figures: diffFigures(old, now),
   };
 }
