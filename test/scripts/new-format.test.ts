@@ -54,7 +54,7 @@ test('each sort of new format is detected, documented, and passes the checks', {
     '-t',
     '^(?!(?!made-)\\S+ has fixtures)',
   );
-  expect(tests).toMatchObject({ status: 0 });
+  expect(tests).toMatchObject({ status: 0, stdout: expect.stringMatching(/Test Files.*6 passed/) });
 });
 
 test('a bad or taken id, or an unknown family, is refused in one line before anything is written', () => {
