@@ -56,10 +56,11 @@ export function scanCells(line: string, isText: readonly boolean[] = []): (numbe
 export function scanCounts(line: string): number[] | undefined {
   const counts: number[] = [];
   let count = -1;
-  const { read, written } = encoder.encodeInto(line, lineBytes);
+  const bytes = lineBytes; // a local is faster to read
+  const { read, written } = encoder.encodeInto(line, bytes);
   if (read < line.length) return undefined;
   for (let at = 0; at < written; at++) {
-    const digit = (lineBytes[at] as number) - ZERO;
+    const digit = (bytes[at] as number) - ZERO;
     if (digit >= 0 && digit <= 9 && count < NO_ROOM_FOR_DIGIT) count = count < 0 ? digit : 10 * count + digit;
     else if (digit !== SPACE - ZERO) return undefined;
     else if (count >= 0) {

@@ -81,7 +81,8 @@ function plainPass(text: string): Point {
   let at = 'ok '.length;
   for (let code = text.charCodeAt(at); code !== SPACE; code = text.charCodeAt(++at)) number = 10 * number + code - ZERO;
   const name = text.slice(at + (text[at + 1] === '-' ? ' - ' : ' ').length);
-  return { number, result: { name, status: 'passed' }, opensBlock: false };
+  // The fields that come later have their room from the start.
+  return { number, result: { name, status: 'passed', suite: undefined, logLine: undefined }, opensBlock: false };
 }
 
 /** bats, which alone ends a description in a time, prints no version and no dash. */
