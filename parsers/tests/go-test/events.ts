@@ -54,7 +54,8 @@ interface OpenPackage {
 
 /** The groups have no names, which would double the time of a match. */
 function plainEvent(line: string): GoEvent | undefined {
-  const match = PLAIN_EVENT.exec(line);
+  // Half of all events are output, whose `\n"}` is quicker to see than the pattern is to fail.
+  const match = line[line.length - 4] === '\\' ? null : PLAIN_EVENT.exec(line);
   return match ? { Action: match[1], Package: match[2], Test: match[3], Elapsed: match[4] } : undefined;
 }
 
@@ -94,11 +95,12 @@ export class GoEvents {
   }
 
   take(line: string): 'taken' | 'no event' | 'restart' {
-    if (ECHO.test(line)) {
+    const plain = plainEvent(line);
+    if (!plain && ECHO.test(line)) {
       this.#remember(line);
       return 'taken';
     }
-    const event = plainEvent(line) ?? (EVENT.test(line) ? parseEvent(line) : 'other');
+    const event = plain ?? (EVENT.test(line) ? parseEvent(line) : 'other');
     if (event === 'other') return 'no event';
     if (event) return this.#takeEvent(event);
     this.#parser.markIncomplete('an event is cut short');

@@ -1,6 +1,7 @@
 /** The tests of one Go package, whether they are told as text or as events. */
 import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
 import { PANIC, panicEvidence, testEvidence } from './evidence.js';
+import { Unfinished } from './unfinished.js';
 
 export const STATUS: Record<string, Status> = { PASS: 'passed', FAIL: 'failed', SKIP: 'skipped' };
 
@@ -33,7 +34,7 @@ interface Panic {
 export class PackageRun {
   readonly #parser: Parser;
   readonly #record: (one: Case) => Case | undefined;
-  readonly #unfinished = new Map<string, Test>();
+  readonly #unfinished = new Unfinished<Test>();
   /** The top-level tests that are at work. */
   #active = 0;
   #firstTest: string | undefined;
@@ -85,7 +86,7 @@ export class PackageRun {
     // A benchmark that succeeds has no result.
     if (name.startsWith('Benchmark') || this.#unfinished.size >= MAX_WAITING || this.#unfinished.has(name)) return;
     const isSureRoot = this.#active === 0 && !name.includes('/');
-    this.#unfinished.set(name, { isPaused: false, isSureRoot, output: undefined });
+    this.#unfinished.add(name, { isPaused: false, isSureRoot, output: undefined });
     if (isSureRoot) this.#active++;
   }
 
