@@ -61,7 +61,25 @@ test('every flag is on the command line page', () => {
   expect(flags.filter((flag) => flag !== '--help' && !read('docs/cli.md').includes(flag))).toEqual([]);
 });
 
+test.each(['why', 'trend'])('every flag of %s is on its page, or is a reading flag', (command) => {
+  const own = trpi([command, '--help'])
+    .stdout.replace(/^Reading:\n(?: .*\n)+/m, '')
+    .match(/--[a-z-]+/g);
+  expect(own.length).toBeGreaterThan(2);
+  expect(own.filter((flag) => flag !== '--help' && !read(`docs/${command}.md`).includes(flag))).toEqual([]);
+});
+
+test("the README's example prints what it shows, and it counts the formats right", () => {
+  const [command, ...printed] = blocks('README.md', 'console')[0].split('\n');
+  expect(trpi(command.split(' ').slice(2)).stdout).toBe(printed.join('\n'));
+  expect(read('README.md')).toContain(`[${JSON.parse(trpi(['formats', '--json']).stdout).length} formats]`);
+});
+
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)].map((match) => match[1]);
+  const targets = [
+    ...read(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g),
+  ].map((match) => match[1]);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });

@@ -33,6 +33,22 @@ export function condemned(run: RunView, reason: string): RunView {
   return { ...run, verdict: 'fail', complete: true, notes: [reason] };
 }
 
+/** Errors of two runs that are compared. */
+const MAX_COMPARED = 100;
+
+/** Whether two builds ran no tests and failed with the same errors, as in a script's own retry loop. */
+export function failsAlike(a: RunView, b: RunView): boolean {
+  const { errors, executed } = a.counts;
+  if (a.format !== b.format || executed + b.counts.executed > 0 || errors !== b.counts.errors) return false;
+  if (errors === 0 || errors > MAX_COMPARED || a.diagnostics.length === 0 || !a.complete) return false;
+  const errorsOf = ({ diagnostics }: RunView): string => {
+    const all: unknown[] = [];
+    for (const { severity, message, location } of diagnostics) if (severity === 'error') all.push(message, location);
+    return JSON.stringify(all);
+  };
+  return a.counts.warnings <= b.counts.warnings && errorsOf(a) === errorsOf(b);
+}
+
 /** Without its tests, which the attempt that replaced it counts. */
 export function withoutTests(run: RunView): RunView {
   return { ...run, counts: toCounts(noTotals(), run.counts.errors, run.counts.warnings), cases: [] };

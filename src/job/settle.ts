@@ -1,7 +1,16 @@
 /** What the CI system's own word, once the whole log is read, makes of each run. */
 import type { Step } from '../model/step.js';
 import type { RunView } from '../model/types.js';
-import { ANY_LINTER, condemned, excused, hasFailedTests, repeats, withoutTests, withRetries } from './excuse.js';
+import {
+  ANY_LINTER,
+  condemned,
+  excused,
+  failsAlike,
+  hasFailedTests,
+  repeats,
+  withoutTests,
+  withRetries,
+} from './excuse.js';
 
 export interface StepRun {
   run: RunView;
@@ -74,6 +83,8 @@ export function settle(all: readonly StepRun[], word: Word): RunView[] {
     const { step } = one;
     if (isReplaced(step, word))
       return afterRetry(one, all.slice(Math.max(0, at - RETRY_REACH), at + RETRY_REACH)) ?? [];
+    const next = all[at + 1];
+    if (next?.step === step && failsAlike(one.run, next.run)) return [];
     const run = one.run.format === ANY_LINTER ? ofAnyLinter(one.run, step) : one.run;
     return word.jobPassed(step) ? inPassedJob(run, step) : run;
   });

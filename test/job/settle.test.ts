@@ -32,6 +32,16 @@ describe('a retry', () => {
     expect([report.verdict, report.counts.errors, report.counts.warnings]).toEqual(['fail', 1, 0]);
   });
 
+  test("in a script's own loop reports one error once, and two errors both", async () => {
+    const build = (reason) => [
+      '[INFO] Scanning for projects...',
+      '[INFO] BUILD FAILURE',
+      `[ERROR] Failed to execute goal on project a: ${reason}`,
+    ];
+    expect((await read(build('no mirror'), build('no mirror'), build('no mirror'))).counts.errors).toBe(1);
+    expect((await read(build('no mirror'), build('no licence'))).counts.errors).toBe(2);
+  });
+
   test('excuses nothing in a log that is cut before its outcome', async () => {
     expect((await read(command('make', ERROR, retrying(2), chatter(2)))).verdict).toBe('fail');
   });
