@@ -17,7 +17,7 @@ const FOREIGN = String.raw`\.(?:java|kts?|scala|groovy|e?rb|rake|gemspec|pyi?|[c
 /** The hour of `12:30:45: error:`, with any date before it, or the address before a port. */
 const NUMBER = String.raw`(?:^|[\s[(])\d[\d./T_-]{0,20}`;
 /** One colon may be part of the name, as after a drive letter. */
-const FILE = String.raw`[^\s:"][^:"]*(?::[^:"\d\s][^:"]*)?(?<!${FOREIGN}|${NUMBER})`;
+const FILE = String.raw`[^\s:"][^:"]*(?::[^:"\d\s][^:"]*)?(?=:)(?<!${FOREIGN}|${NUMBER})`;
 const PLACE = String.raw`(?<file>${FILE}):(?<line>\d{1,9})(?::(?<column>\d{1,9}))?`;
 const SEVERITY = '(?<severity>(?:[Ff]atal |internal compiler )?error|Error|[Ww]arning|sorry, unimplemented)';
 /** A log that went through a web page may have no-break spaces here. */

@@ -37,7 +37,7 @@ const ASSEMBLIES = String.raw`assemblies\s[^>]{0,1000}\btimestamp\s*=|assemblies
 export class XunitParser extends XmlParser {
   static override format = 'xunit';
   static override description = "xUnit.net's XML, versions 1 and 2 (which xUnit.net 3 writes too)";
-  static override document = xmlRoot(new RegExp(`^${ASSEMBLY}|${ASSEMBLIES}`));
+  static override document = xmlRoot(new RegExp(`^(?:${ASSEMBLY}|${ASSEMBLIES})`));
 
   protected readonly roots = ['assemblies', 'assembly'];
 

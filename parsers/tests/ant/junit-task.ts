@@ -130,7 +130,8 @@ export class JunitTask {
     // The plain formatter names a test twice when an assumption fails.
     if (this.#open?.one.name === name && this.#open.one.status === 'skipped') return;
     this.#closeCase();
-    const durationMs = seconds ? Number(seconds.replace(/,(?=.*\.)/, '').replace(',', '.')) * 1000 : undefined;
+    // A comma parts thousands if there is a point too, and is the point if not.
+    const durationMs = seconds ? Number(seconds.replace(',', seconds.includes('.') ? '' : '.')) * 1000 : undefined;
     const own = name.startsWith(`${suite}:`) ? name.slice(`${suite}:`.length) : name;
     this.#open = { one: { name: own, suite, status: 'passed', durationMs, logLine: this.#parser.lineNumber } };
   }

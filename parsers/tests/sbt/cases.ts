@@ -22,12 +22,9 @@ const SUMMARY = /^(?:Run completed in |ScalaTest$|[Cc]ompiling \d|[Dd]one compil
 
 const FAILURES: [level: string | undefined, pattern: RegExp][] = [
   // MUnit, with or without sbt's prefix
-  [
-    undefined,
-    /^==> X (?<suite>(?:[a-z_]\w{0,99}\.){0,20}[\w$]{1,200})\.(?<name>.{1,1000}?) {1,2}[\d.]{1,12}s (?<message>.*)/,
-  ],
+  [undefined, /^==> X (?<qualified>\S.{0,1500}?) {1,2}[\d.]{1,12}s (?<message>.*)/],
   // uTest
-  [undefined, /^X (?<suite>(?:[a-z_]\w{0,99}\.){1,20}[\w$]{1,200})\.(?<name>.{1,1000}?) \d{1,9}ms ?$/],
+  [undefined, /^X (?<qualified>[a-z_]\w{0,99}\.[\w$]{1,200}\..{1,1500}) \d{1,9}ms ?$/],
   // junit-interface
   [
     'error',
@@ -37,6 +34,8 @@ const FAILURES: [level: string | undefined, pattern: RegExp][] = [
   ['info', /^! (?<suite>[^.]{1,200})\.(?<name>.{1,1000}?): (?<message>(?:Falsified|Exception raised|Gave up) .*)/],
   ['error', /^ {1,40}[x!] (?<name>\S.*)/],
 ];
+/** Packages, a class and a test, whose name may hold dots too. */
+const QUALIFIED = /^(?<suite>(?:[a-z_]\w{0,99}\.){0,20}[\w$]{1,200})\.(?<name>.+)/;
 const PLACE = /(?:\(|^|: )(?<file>[^\s():]{1,500}\.(?:scala|java)):(?<line>\d{1,9})\b/;
 const LIBRARY =
   /^\s{0,40}(?:at )?(?:org\.(?:scalatest|junit|specs2)|scala|java|jdk|sun|munit|utest|sbt)\.[\w.$/]{1,300}\(/;
@@ -114,12 +113,14 @@ export class FrameworkCases {
 
   #takeOtherFailure(text: string, level: string | undefined): boolean {
     for (const [own, pattern] of FAILURES) {
-      const { suite, name, message } = (own && own !== level ? null : pattern.exec(text))?.groups ?? {};
+      const groups = (own && own !== level ? null : pattern.exec(text))?.groups;
+      if (!groups) continue;
+      const { suite, name } = groups.qualified ? (QUALIFIED.exec(groups.qualified)?.groups ?? {}) : groups;
       if (!name) continue;
       this.#failure.close();
       this.#suite = undefined;
       this.#record({ suite, name, status: 'failed' }, 0);
-      if (message) this.#failure.add(message);
+      if (groups.message) this.#failure.add(groups.message);
       return true;
     }
     return false;
