@@ -1,4 +1,4 @@
-// Fuzzes every parser with mutations of the fixtures. Usage: npm run fuzz -- [SECONDS] [SEED]
+// Fuzzes every parser with mutations of the fixtures. Usage: npm run fuzz -- [SECONDS] [SEED] [FORMAT…]
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -6,9 +6,10 @@ import fc from 'fast-check';
 import * as trpi from '../dist/index.js';
 import { checkMutant, mutants } from '../test/support/mutations.js';
 
-const [seconds = 600, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
+const [seconds = 600, firstSeed = Date.now() % 1e9] = process.argv.slice(2, 4).map(Number);
+const formats = process.argv.slice(4);
 const seeds = readdirSync('fixtures', { recursive: true })
-  .filter((path) => path.endsWith('.log'))
+  .filter((path) => path.endsWith('.log') && (formats.length === 0 || formats.includes(dirname(path))))
   .map((path) => ({ format: dirname(path), text: readFileSync(join('fixtures', path), 'utf8') }));
 
 const faults = new Set();

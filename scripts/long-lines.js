@@ -1,7 +1,8 @@
 // Stretches a piece of a fixture's line to 60,000 characters, again and again, and names the lines that are slow to read.
-// This finds what no analyser of patterns can: a loop that is quadratic. Usage: node scripts/long-lines.js [SECONDS] [SEED]
+// This finds what no analyser of patterns can: a loop that is quadratic.
+// Usage: node scripts/long-lines.js [SECONDS] [SEED] [FORMAT…]
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { parseText } from '../dist/index.js';
 
@@ -10,15 +11,18 @@ const LENGTH = 60_000;
 const SLOW_MS = 200;
 const ENDINGS = [(rest) => rest, () => '', (rest) => `~${rest}`];
 
-const [seconds = 120, firstSeed = 1] = process.argv.slice(2).map(Number);
+const [seconds = 120, firstSeed = 1] = process.argv.slice(2, 4).map(Number);
+const formats = process.argv.slice(4);
 const logs = readdirSync('fixtures', { recursive: true })
-  .filter((path) => path.endsWith('.log'))
+  .filter((path) => path.endsWith('.log') && (formats.length === 0 || formats.includes(dirname(path))))
   .map((path) => ({ path, lines: readFileSync(join('fixtures', path), 'utf8').split('\n') }));
 
+/** The processor's time, so that a busy machine makes no line slow. */
 async function timeOf(text) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   await parseText(text).catch(() => {}); // a refusal is an answer too
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 let [tried, slow] = [0, 0];
