@@ -139,10 +139,10 @@ describe.skipIf(!CHROMIUM && !process.env.CI)('the page in Chromium', () => {
     expect(await status.innerText()).toBe('50 of 100,000 tests');
     expect(await page.locator('*').count()).toBeLessThan(1000);
 
-    await page.locator('#tests summary').first().click();
+    await page.locator('#tests .entry summary').first().click();
     await page.getByRole('button', { name: 'Show more' }).click();
     expect(await status.innerText()).toBe('300 of 100,000 tests');
-    expect(await page.locator('#tests [open] .title').allInnerTexts()).toEqual(['case 0.']);
+    expect(await page.locator('#tests .entry[open] .title').allInnerTexts()).toEqual(['case 0.']);
 
     await page.getByLabel('Search tests').fill('99999');
     expect(await titlesIn(page, 'tests')).toEqual(['case 99999.']);
