@@ -32,8 +32,19 @@ const RUNS_MORE = /^(?:test|tests|nextest|bench|run|vstest)$/;
 const COMPILE_LINE =
   /^(?:\[ {0,2}\d{1,3}%\] |\[\d{1,6}\/\d{1,6}\] )(?:Building|Linking|Compiling|Built target) |^ {1,3}(?:CC|CXX|LD|CCLD|CXXLD) {2,10}\S|^ {3}Compiling \S{1,200} v\d|^(?:libtool: compile: {1,2})?(?:\S{0,200}[/-])?(?:gcc|g\+\+|cc|c\+\+|clang(?:\+\+)?)(?:-\d{1,2})? (?:.{0,4000} )?-[co] /;
 
+const SHELL = /^(?:ba|da|z)?sh$/;
+const PLAIN_COMMAND = /^[\w ./=:,@%+-]{1,4000}$/;
+
+/** Of a shell that is given one plain command, that command's words. */
+function unwrapped(words: readonly string[]): readonly string[] {
+  const script = words.at(-1)?.trim() ?? '';
+  const isShell = SHELL.test(basename(words[0] ?? '')) && words.includes('-c');
+  return isShell && PLAIN_COMMAND.test(script) ? script.split(/ +/) : words;
+}
+
 /** A clean build prints nothing to know it by, and neither does a clean check. */
-function isBuild({ words, evidence }: Ran, formats: readonly ParserClass[]): boolean {
+function isBuild({ words: given, evidence }: Ran, formats: readonly ParserClass[]): boolean {
+  const words = unwrapped(given);
   const [program = '', ...rest] = words.slice(words.findIndex((word) => !LAUNCHER.test(basename(word))));
   const name = basename(program).replace(/\.(?:exe|cmd|bat)$/i, '');
   const isKnown = formats.some(({ format, kind }) => format === name && (kind === 'build' || kind === 'lint'));

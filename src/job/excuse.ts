@@ -39,14 +39,18 @@ const MAX_COMPARED = 100;
 /** Whether two builds ran no tests and failed with the same errors, as in a script's own retry loop. */
 export function failsAlike(a: RunView, b: RunView): boolean {
   const { errors, executed } = a.counts;
-  if (a.format !== b.format || executed + b.counts.executed > 0 || errors !== b.counts.errors) return false;
+  if (a.format !== b.format || a.kind === 'test' || executed + b.counts.executed > 0 || errors !== b.counts.errors)
+    return false;
   if (errors === 0 || errors > MAX_COMPARED || a.diagnostics.length === 0 || !a.complete) return false;
-  const errorsOf = ({ diagnostics }: RunView): string => {
-    const all: unknown[] = [];
-    for (const { severity, message, location } of diagnostics) if (severity === 'error') all.push(message, location);
-    return JSON.stringify(all);
-  };
-  return a.counts.warnings <= b.counts.warnings && errorsOf(a) === errorsOf(b);
+  const [first, second] = [a, b].map(({ diagnostics }) => {
+    const found: Diagnostic[] = [];
+    for (const one of diagnostics) if (one.severity === 'error') found.push(one);
+    return found;
+  }) as [Diagnostic[], Diagnostic[]];
+  // Packages of one repository may well have the same fault at the same relative path.
+  const isSame = ({ message, location }: Diagnostic, at: number): boolean =>
+    !location && message === second[at]?.message;
+  return a.counts.warnings <= b.counts.warnings && first.every(isSame);
 }
 
 /** Without its tests, which the attempt that replaced it counts. */

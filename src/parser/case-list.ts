@@ -11,7 +11,7 @@ export class CaseList implements CaseSequence {
   /** For each draft, how many cases were added before it. Drafts are closed oldest first, so the orders agree. */
   readonly #places: Store<number>;
   readonly #closed: Store<Case>;
-  readonly #onFinal: (one: Case) => void;
+  #onFinal: ((one: Case) => void) | undefined;
   readonly #statuses = noStatuses();
   #drafts: Case[] = [];
 
@@ -51,9 +51,14 @@ export class CaseList implements CaseSequence {
     this.#close(drafts);
   }
 
+  /** No case will follow. The list outlives its recording, which the callback would keep in memory. */
+  seal(): void {
+    this.#onFinal = undefined;
+  }
+
   #settle(one: Case): void {
     countStatus(this.#statuses, one.status);
-    this.#onFinal(one);
+    this.#onFinal?.(one);
   }
 
   #close(drafts: readonly Case[]): void {

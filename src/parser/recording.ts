@@ -228,6 +228,7 @@ export class Recording {
   }
 
   announceEnd(header: RunHeader): void {
+    this.#cases.seal();
     this.#tell({ type: 'end', header });
   }
 

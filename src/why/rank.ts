@@ -141,7 +141,7 @@ class Ranking {
     for (const known of this.#facts.known) {
       const { step, run, summary, count, location, likeness } = known;
       // A parser may record `make: *** [all] Error 1`, which is no more a cause for that.
-      if (isNoise(summary) && known.hasReason) continue;
+      if (isNoise(summary) && known.hasReason && this.#facts.steps.get(step)?.size) continue;
       const rank = ranks.get(run) ?? 0;
       ranks.set(run, rank + 1);
       const clues = this.#facts.steps.get(step);

@@ -29,6 +29,13 @@ test.each([
   });
 });
 
+test('so does one that a shell is given as a plain command', () => {
+  expect([run('sh', 'true', '-c', 'make -j4').verdict, run('sh', 'true', '-c', 'make; ./ship').verdict]).toEqual([
+    'pass',
+    'incomplete',
+  ]);
+});
+
 test('an unknown command, or tests that were not recognised, are still incomplete', () => {
   expect(run('ship.sh', 'echo done')).toMatchObject({ status: 1, verdict: 'incomplete' });
   expect(run('cargo', 'echo done', 'test')).toMatchObject({ status: 1, verdict: 'incomplete' });

@@ -158,6 +158,11 @@ test('a report gives its failures, though it has no lines to quote', async () =>
   ]);
 });
 
+test("a stored report's bad exit is its cause", async () => {
+  const { causes } = await why(render(await parseText(log(GREEN, exit(3))), 'json'));
+  expect(causes.map(({ summary }) => summary)).toEqual(['Process completed with exit code 3.']);
+});
+
 test('secrets are masked, also the lines of a private key', async () => {
   const token = `ghp_${'a1'.repeat(18)}`;
   const key = [
