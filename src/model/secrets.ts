@@ -13,7 +13,7 @@ const TOKENS = [
   /[sr]k_(?:live|test)_[A-Za-z\d]{16,255}|whsec_[A-Za-z\d]{20,99}/, // Stripe
   /sk-(?:(?:proj|ant|svcacct)-[\w-]{20,255}|[A-Za-z\d]{32,255})|hf_[A-Za-z\d]{30,99}/, // model services
   /SG\.[\w-]{16,40}\.[\w-]{30,60}|hv[sb]\.[\w-]{20,255}|do[por]_v1_[\da-f]{64}/, // SendGrid, Vault, DigitalOcean
-  /eyJ[\w-]{8,2000}\.[\w-]{8,8000}\.[\w-]{0,2000}/, // JSON web tokens
+  /(?<![A-Za-z\d])eyJ(?:(?![-_]eyJ)[\w-]){8,2000}\.[\w-]{8,8000}\.[\w-]{0,2000}/, // JSON web tokens
 ];
 const TOKEN = new RegExp(
   `(?:(?<![A-Za-z\\d])|(?<=%[\\dA-F]{2}|\\\\[nrt]))(?:${TOKENS.map(({ source }) => source).join('|')})`,
@@ -29,7 +29,7 @@ const MASKED = String.raw`\[?redacted\]|b["']`;
 /** What stands in `lead` shows that the rest is secret. */
 const INTRODUCED = [
   // https://user:password@host, and a token in the user's place
-  /(?<lead>:\/\/[^\s/:]{0,200}:)(?!\d{1,5}\/)[^\s]{1,500}(?=@[\w.-]{1,253}(?:[\s:/?'"),]|$))/g,
+  /(?<lead>:\/\/[^\s/:]{0,200}:)(?!\d{1,5}\/)(?:(?!:\/\/)\S){1,500}(?=@[\w.-]{1,253}(?:[\s:/?'"),]|$))/g,
   /(?<lead>:\/\/)[\w-]{20,500}(?=@)/g,
   // A header, alone or in JSON or a dictionary. Its scheme stays.
   new RegExp(
@@ -47,7 +47,7 @@ const INTRODUCED = [
     String.raw`(?<lead>${NAME}\\?["']?(?:: {1,3}| = |:(?=\\?"))\\?["']?)(?![$*{<[])(?=[^\s"'\\]{0,200}[\d!@#%+/])[^\s"'\\,;]{6,8000}`,
     'gi',
   ),
-  /(?<lead>--(?:password|token|api-key) |\bcurl .{0,500}?(?:-u|--user) ["']?[^\s:]{1,200}:)(?![$*{<[-])[^\s"']{6,8000}/g,
+  /(?<lead>--(?:password|token|api-key) |\bcurl (?:(?!\bcurl ).){0,500}?(?:-u|--user) ["']?[^\s:]{1,200}:)(?![$*{<[-])[^\s"']{6,8000}/g,
   /(?<lead>hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]{20,255}/g,
 ];
 

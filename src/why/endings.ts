@@ -37,7 +37,9 @@ const ENDINGS: [CauseKind, RegExp][] = [
 /** What the line in which a CI system or `trpi run` reports a failure tells of its kind. */
 export function kindOfEnding(line: string): CauseKind | undefined {
   // The command that the line quotes may hold any words.
-  const said = line.replace(/^The (?:command|process) ["'].*["'] /, '').replace(/process ".*" did not/, '');
+  const said = line
+    .replace(/^The (?:command|process) ["'].*["'] /, '')
+    .replace(/^(?<before>(?:(?!process ").){0,500})process ".*" did not/, '$<before>');
   const code = EXIT_CODE.exec(said)?.groups?.code;
   return code === undefined ? ENDINGS.find(([, pattern]) => pattern.test(said))?.[0] : KIND_OF_CODE[code];
 }

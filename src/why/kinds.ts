@@ -57,10 +57,10 @@ const PHRASES: [CauseKind, RegExp][] = [
     'dependency',
     anyWord(
       /(?:not|n't|unable to|failed to) (?:resolve (?:all |the )?(?:dependenc|artifact|files|plugin|version)|locate package|be resolved)/,
-      /(?:not|n't|unable to) find (?:a version|artifact|gem|any versions|compatible versions|(?:a )?package|\w+ \(missing)|CMake Error at .{0,200}FindPackage|there is no package called/,
+      /(?:not|n't|unable to) find (?:a version|artifact|gem|any versions|compatible versions|(?:a )?package|\w+ \(missing)|CMake Error at \S{0,200}FindPackage|there is no package called/,
       /no matching (?:distribution|version|package)|no match for argument|has no installation candidate|nothing provides|unknown revision v?\d/,
       /\bE(?:RESOLVE|TARGET|INTEGRITY|404)\b|npm (?:ERR!|error) 404|ResolutionImpossible|version solving failed|failed to select a version|Non-resolvable/,
-      /(?:unmet|unresolved|conflicting|unsatisfi\w+) (?:peer )?(?:dependenc|requirement)|requested package|package required but/,
+      /(?:unmet|unresolved|conflicting|unsatisfi(?:ed|able)) (?:peer )?(?:dependenc|requirement)|requested package|package required but/,
       /lock ?file (?:needs|is not|is out|would)|OUTDATED_LOCKFILE|(?:checksum|hash sum) mismatch|missing go\.sum|error occurr?ed while installing/,
       /ModuleNotFoundError|No module named|Cannot find (?:module|package) '[^./]|cannot load such file|Can't locate \S+ in @INC/,
     ),
@@ -94,7 +94,7 @@ const PHRASES: [CauseKind, RegExp][] = [
 
 /** These go by their capitals. */
 const TEST =
-  /Assertion|\bexpect\(|\b[Aa]ssert(?:ion failed|ing that|\.| )|\bFAIL(?:ED|URE)?\b(?!:? (?:Build|in \d))|^\s*not ok |\b[Tt]ests? failed|^\s*\d+\) \S|\b[Ee]xpected\b.{1,200}\b(?:to (?:be|equal)|but (?:got|was))/;
+  /Assertion|\bexpect\(|\b[Aa]ssert(?:ion failed|ing that|\.| )|\bFAIL(?:ED|URE)?\b(?!:? (?:Build|in \d))|^\s*not ok |\b[Tt]ests? failed|^\s*\d+\) \S|\b[Ee]xpected\b(?:(?![Ee]xpected\b).){1,200}\b(?:to (?:be|equal)|but (?:got|was))/;
 const FINDING = /^\s{0,8}[\w./\\@+-]{1,300}\.[a-z]{1,10}:\d{1,7}:/;
 const EXCEPTION = /\w(?:Error|Exception)\b|\b(?:[Uu]ncaught|[Uu]nhandled|[Ee]xception|panicked)\b/;
 

@@ -28,7 +28,7 @@ const firstLines = (text: string): string =>
   text
     .slice(0, TELLING_CHARS)
     .trim()
-    .replace(/\s*\n\s*/g, ' ');
+    .replace(/(?<!\s)[^\S\n]*\n\s*/g, ' ');
 
 export class KnownFailures {
   readonly #bySteps = new Map<Step, Map<string, Known>>();

@@ -11,14 +11,14 @@ const ECHO = either(
   /^.{0,200}\b(?:exit(?:ed)?|returned|failed|finished|completed)(?: with)?(?: a)?(?: non-zero)?(?: (?:exit|error))? (?:code|status|value):? ?\(?-?\d+\)?(?:\.|:|$)\s*$/,
   /^\S{0,40} ?(?:ERR!|error) +(?:exited \(\d|run failed|command (?:failed|finished))|^ELIFECYCLE|^exit \d+$|^error: (?:script|recipe) .{1,80} (?:exited|failed)/,
   // make, ninja, compilers
-  /make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[.{1,500}\] Error (?!13[479])\d|Waiting)|Leaving|Entering|Target .{1,200} not remade)|recipe for target .{1,200} failed$|^ninja: build stopped/,
+  /make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[[^*]{1,500}\] Error (?!13[479])\d|Waiting)|Leaving|Entering|Target \S{1,200} not remade)|recipe for target \S{1,200} failed$|^ninja: build stopped/,
   /^\d+ (?:errors?|warnings?)(?: and \d+ errors?)? generated|^compilation terminated|^error: (?:aborting due to|could not compile|build failed|test failed, to rerun)/,
   /^(?:for more information|some errors have detailed|note: run with `RUST_BACKTRACE|warning: build failed)|^-- Configuring incomplete|^See also "/,
   // a bare verdict
   /^\W{0,80}(?:(?:INFO|ERROR)\W{1,4})?(?:(?:build|tests?|compilation) )?(?:failed|failures?|fail|errors?|aborted)\W{0,80}(?:in \d.{0,20})?$|^rake aborted!/,
   // npm and yarn
   /^npm (?:ERR!|error)(?: *$| (?:code|errno|syscall|path|argv|node|npm|cwd|command|workspace|location|Linux|Darwin|Windows_NT|not ok)\b| {2})/,
-  /^npm (?:ERR!|error) (?:\S+@\S+ \S+: `|Exit status|Failed at the|This is (?:probably|most likely)|A complete log|Test failed|Lifecycle script|Make sure|If you do|not with npm|Tell the author|You can get|Or if that|There is likely|Please include)/,
+  /^npm (?:ERR!|error) (?:\S[^\s@]*@\S+ \S+: `|Exit status|Failed at the|This is (?:probably|most likely)|A complete log|Test failed|Lifecycle script|Make sure|If you do|not with npm|Tell the author|You can get|Or if that|There is likely|Please include)/,
   /^info Visit https/,
   // Maven and Gradle
   /^\[ERROR\] *(?:$|(?:-> )?\[Help \d\]|To see the full|Re-run Maven|For more information|After correcting|mvn <|Please refer to|See )/,
@@ -31,7 +31,7 @@ const FRAME = either(
   '',
   /^(?:\[\w{1,12}\]\s{0,40})?at \S.{0,400}(?:\)|:\d+|:line \d+|\])(?: \{)?$|^\.\.\. \d+ (?:more|common frames omitted)$/,
   /^File ".{1,400}", line \d+, in |^Traceback \(most recent call last\)|^During handling of the above|^The above exception was/,
-  /^(?:from |# )?\S{1,400}:\d+:in [`'][^']{1,200}'$|^#\d+ +(?:0x[\da-f]+ |\S+\(\d+\): )|^\d+: +(?:0x[\da-f]+ - )?[\w<]\S*::\S+$/,
+  /^(?:from |# )?\S{1,400}:\d+:in [`'][^']{1,200}'$|^#\d+ +(?:0x[\da-f]+ |\S+\(\d+\): )|^\d+: +(?:0x[\da-f]+ - )?[\w<](?=\S*::\S)\S+$/,
   /^\S{1,400}\.go:\d+(?: \+0x[\da-f]+)?$|^--- End of (?:inner exception )?stack trace|^(?:stack backtrace|stacktrace|Call Stack.{0,40}):$/,
 );
 
@@ -52,7 +52,7 @@ const ERROR_LABEL = either(
   '',
   /\b(?:[Ee]rror|[Ff]atal|FATAL|[Pp]anic|Failure)(?:\[\w{1,12}\]| [A-Z]{1,5}\d{3,5}| \d{1,5})? ?[:!]|\bERROR\b|\bERR!|\bERR_[A-Z]|\[(?:error|fatal)\]|level=(?:error|fatal)/,
   /^(?:npm )?error\b|^[Ee]: |^E {3}|^! |^\*\* \(|\d {1,9}error {2}|\b[Ee]rror (?:in|at|while|during) |[✖✗✘✕❌⨯×] /,
-  /\w(?:Error|Exception)(?: \[\w{1,40}\])?(?::|$|\)| at )|\bpanicked at|\b(?:Uncaught|Unhandled|Exception in thread)\b|\b[Aa]ssertion\b.{0,200}failed/,
+  /\w(?:Error|Exception)(?: \[\w{1,40}\])?(?::|$|\)| at )|\bpanicked at|\b(?:Uncaught|Unhandled|Exception in thread)\b|\b[Aa]ssertion\b(?:(?!\b[Aa]ssertion\b).){0,200}failed/,
   /\bFAIL(?:ED|URE)?\b|^not ok |^\d{1,4}\) \S|^● \S|\.{3} ?Failed$|\*\*\* /,
 );
 

@@ -21,7 +21,7 @@ export interface Entry {
 }
 
 export const MARKER = /^(?:(?<second>\d{1,10}),(?<word>START|TERMINATED|STOP)(?:,[\d,-]{0,40})?|START)$/;
-export const FILE_HEADING = /^==> .{0,200}mix.{0,200} <==$/;
+export const FILE_HEADING = /^==> (?=.{0,200}mix).{3,400} <==$/;
 const ROW_LIKE = /^\d{1,10},/;
 
 const ERROR_KIND = 14;

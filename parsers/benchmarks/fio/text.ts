@@ -26,7 +26,7 @@ const AMOUNT = /^(?<digits>\d{1,18}(?:,\d{3}){0,6}(?:\.\d{1,9})?)(?<suffix>[A-Za
 /** `BW=48.5MiB/s (50.9MB/s)(97.0MiB/2001msec)`: what has no name of its own. */
 const UNNAMED = /\((?<decimal>[\d.]{1,12}\w{1,2}\/s)\)\((?<io>[\d.]{1,12}\w{1,3})\/(?<run>\d{1,15}msec)\)/;
 const GROUP_RANGES =
-  /\((?<decimal>[\d.]{1,12}\w{1,2}\/s)\), (?<minb>[\d.]{1,12}\w{1,3}\/s)-(?<maxb>[\d.]{1,12}\w{1,3}\/s) .{1,120}, run=(?<mint>\d{1,15})-(?<maxt>\d{1,15})msec/;
+  /\((?<decimal>[\d.]{1,12}\w{1,2}\/s)\), (?<minb>[\d.]{1,12}\w{1,3}\/s)-(?<maxb>[\d.]{1,12}\w{1,3}\/s) \S{1,60} io=[^=]{1,40}, run=(?<mint>\d{1,15})-(?<maxt>\d{1,15})msec/;
 const MULTIPLIERS = new Map(Object.entries({ k: 1e3, K: 1e3, M: 1e6, G: 1e9 }));
 const DIRECTIONS = ['read', 'write', 'trim', 'sync'];
 

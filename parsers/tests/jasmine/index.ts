@@ -27,6 +27,9 @@ import { JasmineLists } from './lists.js';
 const FINISHED = /^Finished in (?<time>[\d.]{1,20} seconds?)/;
 const AFTER_ALL = /^AfterAll (?<message>.+)/;
 
+/** Without its first line, a run of Ruby's Test::Unit starts just as Jasmine's does. */
+const TEST_UNIT_TOTALS = /^\d{1,9} tests, \d{1,9} assertions, \d{1,9} failures, /;
+
 export class JasmineParser extends Parser {
   static override format = 'jasmine';
   static override description = 'Jasmine 2 to 7, also under Protractor: the console reporter and jasmine-spec-reporter';
@@ -50,7 +53,7 @@ export class JasmineParser extends Parser {
     if (this.#state === 'before' && SEED.test(line)) return;
     if (this.#state === 'before')
       this.#state = SEED.test(previous) && !line.endsWith('tarted') ? 'mistaken' : 'running';
-    if (this.#state === 'mistaken') return UNCLAIMED;
+    if (this.#state === 'mistaken' || TEST_UNIT_TOTALS.test(line)) return UNCLAIMED;
     // A spec's mark follows at once on what it has printed.
     if (MARKS.test(line) && (this.#state === 'running' || FINISHED.test(previous))) return this.#goOn();
     if (SPEC_TOTALS.test(previous) && this.#takeLeaf(line)) return;
