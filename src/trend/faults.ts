@@ -1,17 +1,28 @@
 /** Why a build is no pass, besides the tests that it names as failed. */
 import { unnamedFailuresOf } from '../model/diff.js';
 import type { ReportView, RunView } from '../model/types.js';
+import { tellsOfUncounted } from './reach.js';
 
 /** Different notes that are remembered. A runner has a handful. */
 const MAX_KNOWN_NOTES = 1000;
 
 const keyOf = ({ format }: RunView, note: string): string => `${format}\0${note.replace(/\d+/g, '')}`;
 
+/** What a note has stood in: a run that failed by its tests, one that failed by nothing else, or a pass. The highest counts. */
+const [BESIDE_FAILURES, FAILED_ALONE, PASSED] = [1, 2, 3];
+
+function companyOf({ complete, verdict, counts }: RunView): number | undefined {
+  if (!complete) return undefined;
+  if (verdict === 'pass') return PASSED;
+  if (counts.failed > 0) return BESIDE_FAILURES;
+  return verdict === 'fail' && counts.errors === 0 ? FAILED_ALONE : undefined;
+}
+
 export class Faults {
   /** Those of the latest build. */
   latest: string[] = [];
-  /** A tool's own word that it failed is kept as a note, and may hide behind a flaky failure. These were no such word. */
-  readonly #usualNotes = new Set<string>();
+  /** A tool's own word that it failed is kept as a note, and may hide behind a flaky failure. Earlier builds tell which is. */
+  readonly #notes = new Map<string, number>();
 
   add(report: ReportView): void {
     const unnamed = unnamedFailuresOf(report);
@@ -20,10 +31,22 @@ export class Faults {
       ...report.runs.flatMap((run) => this.#faultOf(run) ?? []),
       ...(unnamed > 0 ? [`it does not name ${unnamed} of its failures`] : []),
     ];
-    for (const run of report.runs) {
-      if (!run.complete || (run.verdict !== 'pass' && run.counts.failed === 0)) continue;
-      for (const note of run.notes) if (this.#usualNotes.size < MAX_KNOWN_NOTES) this.#usualNotes.add(keyOf(run, note));
+    for (const run of report.runs) this.#learnFrom(run);
+  }
+
+  #learnFrom(run: RunView): void {
+    const company = companyOf(run);
+    if (!company) return;
+    for (const note of run.notes) {
+      const key = keyOf(run, note);
+      const known = this.#notes.get(key);
+      if (known || this.#notes.size < MAX_KNOWN_NOTES) this.#notes.set(key, Math.max(known ?? 0, company));
     }
+  }
+
+  #isUsual(run: RunView, note: string): boolean {
+    const company = this.#notes.get(keyOf(run, note));
+    return company === PASSED || company === BESIDE_FAILURES || tellsOfUncounted(note);
   }
 
   #faultOf(run: RunView): string | undefined {
@@ -38,7 +61,7 @@ export class Faults {
         if (severity === 'error') return saying('has an error', [message]);
       return saying('has errors', notes);
     }
-    const news = counts.failed === 0 ? notes : notes.filter((note) => !this.#usualNotes.has(keyOf(run, note)));
+    const news = counts.failed === 0 ? notes : notes.filter((note) => !this.#isUsual(run, note));
     return counts.failed === 0 || news.length > 0 ? saying('failed', news) : undefined;
   }
 }

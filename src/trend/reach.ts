@@ -14,7 +14,9 @@ export type Silence = 'passed' | 'gone' | 'unreached';
 /** The notes of runners that do not even count their passes: go test without -v, Gradle, testthat. */
 const UNCOUNTED = /neither names nor counts|printed no count|prints no totals/;
 
-export const hasUncountedPasses = ({ notes }: RunView): boolean => notes.some((note) => UNCOUNTED.test(note));
+export const tellsOfUncounted = (note: string): boolean => UNCOUNTED.test(note);
+
+export const hasUncountedPasses = ({ notes }: RunView): boolean => notes.some(tellsOfUncounted);
 
 export const unnamedPassesOf = ({ counts, cases }: RunView): number =>
   Math.max(0, counts.passed - statusesOf(cases).passed);

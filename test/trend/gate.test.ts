@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { parseFile } from '../../src/index.js';
 import { objectionsTo } from '../../src/trend/gate.js';
+import { fixture } from '../support/fixtures.js';
 import { analysisOf, benchmark, buildsOf, levels, steady } from '../support/histories.js';
 import { QUIET_FAILURES, reportWith } from '../support/reports.js';
 
@@ -23,6 +25,19 @@ test.each([
 test("a runner's usual note is no fault", () => {
   const run = { notes: ['it prints no totals'] };
   expect(objections(flaking(run, run))).toEqual(NONE);
+});
+
+test("Gradle's note on uncounted passes is no fault, whichever tasks it names", async () => {
+  const green = await parseFile(fixture('gradle/green.log').path);
+  const [note] = green.runs[0].notes;
+  expect(objections(flaking({ notes: [note.replace(':test', ':web:test')] }, { notes: [note] }))).toEqual(NONE);
+});
+
+test('a word that has failed a run by itself does not become usual beside a flake', () => {
+  const notes = ['coverage is too low'];
+  const runs = { 1: { notes }, 2: { notes, verdict: 'fail' }, 4: { notes }, 6: { notes } };
+  const reports = buildsOf({ flaky: '.F..F.F' }, (build) => runs[build] ?? {});
+  expect(objections(reports).faults).toEqual(['the tap run failed: coverage is too low']);
 });
 
 test.each(QUIET_FAILURES)('the last build may not have %s, and an earlier one may', (_, report) => {
