@@ -66,10 +66,11 @@ export class Ledger {
 
   add(report: ReportView): void {
     const build = this.pages.length;
+    const reach = new Reach(report);
     const named: Test[] = [];
     const runsBefore = new Map<string, number>();
     for (const { format, cases, complete } of report.runs) {
-      const home = { format, ordinal: runsBefore.get(format) ?? 0 };
+      const home = { format, ordinal: runsBefore.get(format) ?? 0, executed: reach.executedBy(format) };
       runsBefore.set(format, home.ordinal + 1);
       for (const one of cases) {
         const test = (!complete && this.#onlyNamesakeOf(one, format)) || this.#testOf(one, home, named.at(-1));
@@ -91,7 +92,7 @@ export class Ledger {
       skipped: ranking(SKIPPED).or(previous?.skipped),
       retried: ranking(RETRIED),
       failed: ranking(FAILED),
-      reach: new Reach(report),
+      reach,
     });
   }
 

@@ -6,6 +6,8 @@ import type { ReportView, RunView } from '../model/types.js';
 export interface Home {
   format: string;
   ordinal: number;
+  /** The tests that runs of that format counted in that build. */
+  executed: number;
 }
 
 /** The log names only its failures; the test is no longer there; or the build did not get that far. */
@@ -13,6 +15,9 @@ export type Silence = 'passed' | 'gone' | 'unreached';
 
 /** The notes of runners that do not even count their passes: go test without -v, Gradle, testthat. */
 const UNCOUNTED = /neither names nor counts|printed no count|prints no totals/;
+
+/** These stop at the first module that fails, and still end with their totals. */
+const STOPS_AT_MODULE = new Set(['gradle', 'maven']);
 
 export const tellsOfUncounted = (note: string): boolean => UNCOUNTED.test(note);
 
@@ -27,8 +32,19 @@ function accountsForAll({ complete, counts, cases }: RunView): boolean {
   return complete && counts.errors === 0 && failed + broken >= counts.failed;
 }
 
+/** All of a build's runs of one format. */
+interface Runs {
+  runs: number;
+  executed: number;
+  hasFailed: boolean;
+  accountsForAll: boolean;
+  namesAll: boolean;
+}
+
+const NO_RUNS: Runs = { runs: 0, executed: 0, hasFailed: false, accountsForAll: true, namesAll: true };
+
 export class Reach {
-  readonly #formats = new Map<string, { runs: number; accountsForAll: boolean; namesAll: boolean }>();
+  readonly #formats = new Map<string, Runs>();
   readonly #hasPassed: boolean;
   readonly #hasLostInput: boolean;
 
@@ -36,19 +52,26 @@ export class Reach {
     this.#hasPassed = verdict === 'pass';
     this.#hasLostInput = runs.some(({ format }) => format === 'unread');
     for (const run of runs) {
-      const all = this.#formats.get(run.format) ?? { runs: 0, accountsForAll: true, namesAll: true };
+      const all = this.#formats.get(run.format) ?? { ...NO_RUNS };
       all.runs++;
+      all.executed += run.counts.executed;
+      all.hasFailed ||= run.verdict === 'fail';
       all.accountsForAll &&= accountsForAll(run);
       all.namesAll &&= unnamedPassesOf(run) === 0 && !hasUncountedPasses(run);
       this.#formats.set(run.format, all);
     }
   }
 
-  silenceOn({ format, ordinal }: Home): Silence {
-    const all = this.#formats.get(format);
+  executedBy(format: string): number {
+    return (this.#formats.get(format) ?? NO_RUNS).executed;
+  }
+
+  silenceOn({ format, ordinal, executed }: Home): Silence {
+    const all = this.#formats.get(format) ?? NO_RUNS;
     // A job that fails in one step does not run the next.
-    const mayHaveStopped = !this.#hasPassed && (all?.runs ?? 0) <= ordinal;
-    if (mayHaveStopped || this.#hasLostInput || all?.accountsForAll === false) return 'unreached';
-    return all?.namesAll === false ? 'passed' : 'gone';
+    const lacksStep = !this.#hasPassed && all.runs <= ordinal;
+    const lacksModule = STOPS_AT_MODULE.has(format) && all.hasFailed && all.executed < executed;
+    if (lacksStep || lacksModule || this.#hasLostInput || !all.accountsForAll) return 'unreached';
+    return all.namesAll ? 'gone' : 'passed';
   }
 }

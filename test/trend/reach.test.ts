@@ -27,3 +27,37 @@ test("a test is fixed where testthat's summary no longer lists it", async () => 
   );
   expect(fixedAfter(await read('testthat/summary'), later)).toEqual(['counts crates (two) 1']);
 });
+
+/** Maven stops at the first module with a failure. Each has ten tests. */
+function maven(failing) {
+  const modules = failing.core ? ['core'] : ['core', 'web'];
+  const moduleOf = (name) => {
+    const totals = `Tests run: 10, Failures: ${failing[name] ? 1 : 0}, Errors: 0, Skipped: 0`;
+    const level = failing[name] ? '[ERROR]' : '[INFO]';
+    const suite = `${name}.ShopTest`;
+    return [
+      '[INFO]  T E S T S',
+      `[INFO] Running ${suite}`,
+      `${level} ${totals}, Time elapsed: 0.1 s${failing[name] ? ' <<< FAILURE!' : ''} -- in ${suite}`,
+      ...(failing[name] ? [`[ERROR] ${suite}.${failing[name]} -- Time elapsed: 0.01 s <<< FAILURE!`, ''] : []),
+      '[INFO] Results:',
+      `${level} ${totals}`,
+    ];
+  };
+  const result = `[INFO] BUILD ${failing.core || failing.web ? 'FAILURE' : 'SUCCESS'}`;
+  return parseText(['[INFO] Scanning for projects...', ...modules.flatMap(moduleOf), result, ''].join('\n'));
+}
+
+test('a broken test does not turn flaky because Maven stopped before its module', async () => {
+  const builds = [{}, { web: 'pays' }, { core: 'adds' }, { web: 'pays' }];
+  const { flaky, broken, fixed } = trend(await Promise.all(builds.map(maven)));
+  expect({ flaky, broken, fixed }).toMatchObject({
+    flaky: [],
+    broken: [{ name: 'pays', since: 1 }],
+    fixed: [{ name: 'adds', since: 3 }],
+  });
+});
+
+test('a test has passed where another of its module fails', async () => {
+  expect(fixedAfter(await maven({ core: 'adds' }), await maven({ core: 'sorts' }))).toEqual(['adds 1']);
+});
