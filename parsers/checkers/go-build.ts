@@ -16,7 +16,7 @@ import { ISSUE } from './golangci-lint.js';
 const MAX_HELD = 1000;
 /** golint and revive advise in the same shape, and exit with 0. */
 const ADVICE =
-  /: (?:exported |comment on exported |package comment |don't use |should |if block ends |receiver name |error (?:strings|var) |[a-z ]{3,20} \S{1,200} should be |\w{1,10} name will be used )/;
+  /: (?:\/\/|exported |comment on exported |package comment |don't use |should |if block ends |receiver name |error (?:strings|var) |[a-z ]{3,20} \S{1,200} should be |\w{1,10} name will be used )/;
 
 /** With no package named above it, a line needs a column: a test's log and Go's log package give none. */
 function standsAlone(line: string): boolean {

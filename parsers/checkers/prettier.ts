@@ -3,7 +3,7 @@
  *     [warn] src/shelf.js
  *     [warn] Code style issues found in the above file. Run Prettier with --write to fix.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker, type LineResult, UNCLAIMED } from '../../src/parser/index.js';
 import { COLUMN, file, LINE, NUMBER, re, SCRIPT } from './shapes.js';
 
 const START = /^Checking formatting\.\.\.$/;
@@ -12,7 +12,7 @@ const UNPARSED = re`^\[error\] ${file()}: (?<message>SyntaxError: .+) \(${LINE}:
 const FAILED = /^(?:\[warn\] )?Code style issues found in |^Error occurred when checking code style in /;
 const END = [FAILED, /^All matched files use Prettier code style!$|^\[warn\] Code style issues fixed in /];
 
-export const PrettierParser = checker({
+const Prettier = checker({
   format: 'prettier',
   description: 'Prettier, with --check or --write',
   detect: [START, WRITTEN, UNPARSED, ...END],
@@ -29,3 +29,12 @@ export const PrettierParser = checker({
   failure: FAILED,
   endMarker: 'the verdict on the code style',
 });
+
+/** Scripts say `Checking formatting...` too, and go on with another tool. */
+export class PrettierParser extends Prettier {
+  override parseLine(line: string): LineResult {
+    const result = super.parseLine(line);
+    if (result === UNCLAIMED && line.trim() !== '') this.discard();
+    return result;
+  }
+}

@@ -12,7 +12,8 @@ const IN = '(?<severity>ERROR|WARNING) in ';
 const MODULE = re`^${IN}(?<file>(?:\.{0,2}/|[A-Z]:\\)[^:(]{0,500}[^:(\s\d]|[\w@][\w@./-]{0,500}\.\w{1,12})(?: \(.{1,2000}\))?(?:[ :]${LINE}:${COLUMN}(?:-[\d:]{1,19})?)?$`;
 const KNOWN = re`^${IN}(?:configuration$|(?:asset|entrypoint) size limit: |Entry module not found|Conflict: |\[eslint\])`;
 /** Version 5, which always says how it ended, lists these first. */
-const ASSET = /^(?:asset \S{1,500}|assets by (?:path \S{1,500}|status|chunk|info)) [\d.]{1,9} (?:bytes|[KMG]iB)\b/;
+const ASSET =
+  /^(?:asset \S{1,500}|assets by (?:path \S{1,500}|status|chunk|info)) [\d.]{1,9} (?:bytes|[KMG]iB)(?: \[| \(| \d|$)/;
 const RESULT = `compiled(?: successfully| with (?=\\d)(?:(?<errors>${NUMBER}) errors?)?(?: and )?(?:(?<warnings>${NUMBER}) warnings?)?)`;
 const END = re`^(?:[\d: -]{19}: )?(?:\S{1,100} \()?webpack(?: (?<version>\d[\w.-]{0,30}))?\)? ${RESULT}`;
 

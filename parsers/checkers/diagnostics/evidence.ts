@@ -65,6 +65,9 @@ export function evidenceOf(candidate: Candidate): Evidence {
 
 function isChatter({ location, message, level = '', isIndented }: Candidate, kind: string): boolean {
   if (ASIDE.test(level) || level === 'INFO' || (!level && NO_FINDING.test(message))) return true;
+  // Compilers' warnings, which fail nothing, and the probes in Meson's own log
+  if (/^warn(?:ing)?$/i.test(level) && /^(?:scala|pyx|pxd)$/.test(kind)) return true;
+  if (location.file.includes('meson-private')) return true;
   // Ruby itself warns so, and an indented line is a frame or a test's log.
   return (
     location.column === undefined && (isIndented || (level === 'warning' && /^(?:rb|rake|gemspec|erb)$/.test(kind)))

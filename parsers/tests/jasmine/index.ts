@@ -46,10 +46,13 @@ export class JasmineParser extends Parser {
   /** `mistaken`: the seed was another tool's. */
   #state: 'before' | 'running' | 'ended' | 'mistaken' = 'before';
   #previous = '';
+  #hasOnlyDots = true;
 
   parseLine(line: string): LineResult {
     const previous = this.#previous;
     this.#previous = line;
+    if (SEED.test(line) || SPEC_STARTED.test(line) || (/^[.*]*F/.test(line) && MARKS.test(line)))
+      this.#hasOnlyDots = false;
     if (this.#state === 'before' && SEED.test(line)) return;
     if (this.#state === 'before')
       this.#state = SEED.test(previous) && !line.endsWith('tarted') ? 'mistaken' : 'running';
@@ -63,7 +66,16 @@ export class JasmineParser extends Parser {
     const spec = SPEC_TOTALS.exec(line)?.groups;
     if (finished && TOTALS.test(previous)) this.#count('console', previous, finished.time);
     else if (spec) this.#count('spec', `${spec.executed} executed,${spec.counts}`, spec.time);
-    else if (!this.#lists.take(line) && !this.#takeLeaf(line)) return this.#interruption.other(line);
+    else if (!this.#lists.take(line) && !this.#takeLeaf(line)) return this.#other(line);
+    this.#hasOnlyDots = false;
+  }
+
+  /** Any script may print `Started` and some dots. */
+  #other(line: string): LineResult {
+    const result = this.#interruption.other(line);
+    if (!this.#hasOnlyDots || this.#interruption.isOpen || line === '' || TOTALS.test(line)) return result;
+    this.discard();
+    return UNCLAIMED;
   }
 
   override endRun(): void {
