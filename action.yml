@@ -13,7 +13,7 @@ inputs:
     default: trpi-junit.xml
   options:
     description: Further flags of `trpi run`, one a line, such as --check
-    default: ''
+    default: ""
 
 outputs:
   verdict:

@@ -43,7 +43,7 @@ async function checkOutput(log, scale) {
   const { counts } = await parseFile(output, { keep: false, onEvent: ({ type }) => type === 'row' && rows++ });
   const [records, faults] = [200_000 * scale, 200 * scale];
   if (log === 'vmstat.log') assert.equal(rows, records);
-  else if (log === 'ci-job.log') assert.deepEqual([counts.executed, counts.failed, counts.warnings], [2, 1, faults]);
+  else if (log.startsWith('ci-')) assert.deepEqual([counts.executed, counts.failed, counts.warnings], [2, 1, faults]);
   else assert.deepEqual([counts.executed, counts.failed], [records, faults]);
 }
 
@@ -58,7 +58,12 @@ async function speed() {
     ['tap.log', 'junit', 'tap-junit', { command: [node, tapJunit], stdin: at('tap.log'), exits: [0, 1] }],
     ['go-json.log', 'junit', 'gotestsum', { command: gotestsum, exits: [0, 1] }],
     ['vmstat.log', 'json', 'jc', { command: ['jc', '--vmstat'], stdin: at('vmstat.log') }],
-    ['ci-job.log', 'trpi', 'split2 alone', { command: [node, join(here, 'split-only.js'), at('ci-job.log')] }],
+    ...['ci-job.log', 'ci-chatter.log'].map((log) => [
+      log,
+      'trpi',
+      'split2 alone',
+      { command: [node, join(here, 'split-only.js'), at(log)] },
+    ]),
   ];
   const compare = (title, peer, [ours, theirs]) => {
     const ratio =
@@ -94,17 +99,21 @@ function phases() {
 }
 
 async function memory() {
-  heading('Log', 'To', 'Scale 1', 'Scale 10', 'Growth', 'Peak RSS at scale 10');
+  heading('Log', 'Growth in time', 'Peak RSS at scale 10');
+  const range = (values, digits) =>
+    [...new Set([Math.min, Math.max].map((pick) => pick(...values).toFixed(digits)))].join(' to ');
   for (const log of readdirSync(logsAt(10))) {
+    const [growths, peaks] = [[], []];
     for (const kind of ['trpi', 'junit', 'json']) {
       const [small, large] = [1, 10].map((scale) =>
         measure(preloading('peak-memory.cjs', trpi([join(logsAt(scale), log), '--to', kind]))),
       );
       // JUnit has no place for rows or warnings.
-      if (kind !== 'junit' || !/vmstat|ci-job/.test(log)) await checkOutput(log, 10);
-      const growth = `${(large.seconds / small.seconds).toFixed(1)}-fold`;
-      row(log, kind, time(small.seconds), time(large.seconds), growth, `${Math.round(large.told / 1024)} MB`);
+      if (kind !== 'junit' || !/vmstat|ci-/.test(log)) await checkOutput(log, 10);
+      growths.push(large.seconds / small.seconds);
+      peaks.push(large.told / 1024);
     }
+    row(log, `${range(growths, 0)}-fold`, `${range(peaks, 0)} MB`);
   }
 }
 
@@ -136,7 +145,7 @@ function why() {
   explain('ci-job.log', join(logsAt(1), 'ci-job.log'), /not ok 2 - stops/);
 }
 
-/** 2,000 logs of 1,000 records each, of all six kinds in turn. */
+/** 2,000 logs of 1,000 records each, of all kinds in turn. */
 async function fleet() {
   const [samples, folder] = [logsAt(0.005), join(work, 'fleet')];
   const names = readdirSync(samples);

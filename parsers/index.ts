@@ -1,4 +1,4 @@
-import type { ParserClass } from '../src/parser/index.js';
+import type { ParserClass } from '../src/api/index.js';
 import { BENCHMARKS } from './lists/benchmarks.js';
 import { BUILDS } from './lists/builds.js';
 import { CHECKERS } from './lists/checkers.js';

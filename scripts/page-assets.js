@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const ID = 'virtual:page-assets';
-const PAGE = join(import.meta.dirname, '../src/export/html/page');
+const PAGE = join(import.meta.dirname, '../src/export/kinds/html/page');
 
 async function bundle(file) {
   const options = { bundle: true, minify: true, write: false, target: 'es2022', logLevel: 'warning' };
@@ -15,7 +15,9 @@ async function bundle(file) {
 }
 
 async function source() {
-  const [code, style, trendStyle] = await Promise.all(['main.ts', 'style.css', '../../trend/style.css'].map(bundle));
+  const [code, style, trendStyle] = await Promise.all(
+    ['main.ts', 'style.css', '../../../answers/trend/style.css'].map(bundle),
+  );
   const licence = readFileSync(createRequire(import.meta.url).resolve('uplot/LICENSE'), 'utf8');
   // A browser hashes the script after it has made every line end a line feed.
   const script = `/*! This page includes uPlot.\n\n${licence.replaceAll('\r', '').trim()} */\n${code}`;

@@ -1,6 +1,6 @@
 // What `npm run new-format` starts from: for each sort of format, a parser, logs of a made-up tool, and tests.
 
-const PARSER_API = "'../../src/parser/index.js'";
+const PARSER_API = "'../../src/api/index.js'";
 const lines = (...all) => `${all.join('\n')}\n`;
 const sample = (log) => log.trimEnd().replace(/^/gm, ' *     ');
 

@@ -1,14 +1,14 @@
 /** The public API. Whatever is exported here is promised for good. */
 import { FORMATS } from '../parsers/index.js';
+import type { Parser, ParserClass } from './api/index.js';
+import { type ParseOptions, parseWith, type WhyOptions, whyWith } from './api/library.js';
 import { findFormat } from './detect/catalogue.js';
 import { exporterOf, type OutputKind } from './export/index.js';
-import { type ParseOptions, parseWith, type WhyOptions, whyWith } from './library.js';
 import type { Report } from './model/types.js';
-import type { Parser, ParserClass } from './parser/index.js';
 import type { Explanation } from './why/types.js';
 
+export * from './api/index.js';
 export type { Report, ReportEvent, Run, Table } from './model/types.js';
-export * from './parser/index.js';
 export { trend } from './trend/history.js';
 export type { Trend, TrendOptions } from './trend/types.js';
 export type { Cause, CauseKind, Explanation } from './why/types.js';

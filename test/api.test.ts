@@ -17,13 +17,18 @@ const INTERNAL = readdirSync(join(ROOT, 'src/parser'))
   .map(([, name]) => name);
 
 const promised = (names) => names.filter((name) => !INTERNAL.includes(name)).sort();
-const members = (object) => promised(Object.getOwnPropertyNames(object));
+/** With those that it inherits. */
+const namesOf = (object, keys) =>
+  [Object.prototype, Function.prototype].includes(object)
+    ? []
+    : [...keys(object), ...namesOf(Object.getPrototypeOf(object), keys)];
+const members = (object, keys = Object.getOwnPropertyNames) => promised([...new Set(namesOf(object, keys))]);
 
 test('the library keeps its exports and their members', async () => {
   const names = {
     exports: Object.keys(api).sort(),
     Parser: [...members(api.Parser.prototype), ...Object.keys(new api.Parser())],
-    'static Parser': promised(Object.keys(api.Parser)),
+    'static Parser': members(api.Parser, Object.keys),
     TextBlock: members(api.TextBlock.prototype),
   };
   await expect(`${JSON.stringify(names, null, 2)}\n`).toMatchFileSnapshot('stored/library-api.json');

@@ -13,7 +13,7 @@
  *     Percentage of the requests served within a certain time (ms)
  *      100%     15 (longest request)
  */
-import { type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { numberOf, wordsOf } from '../support/figures/cells.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';
 import { BenchmarkParser } from './support/parser.js';

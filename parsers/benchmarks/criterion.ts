@@ -8,7 +8,7 @@
  *                             time:   [+20.563% +20.902% +21.242%] (p = 0.00 < 0.05)
  *                             Performance has regressed.
  */
-import { type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { at } from '../support/document/shape.js';
 import { scaled, wordsOf } from '../support/figures/cells.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';

@@ -7,7 +7,7 @@
  *      NTCreateX      20114     0.019     3.120
  *     Throughput 231.52 MB/sec  2 clients  2 procs  max_latency=12.201 ms
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
 import { wordsOf } from '../support/figures/cells.js';
 import { FigureTables, figure } from '../support/figures/figure-tables.js';
 import { HeaderTables } from '../support/figures/header-tables.js';

@@ -9,7 +9,7 @@
  *     [   read]   0.002000   0.011000   4.100000   20480
  *     12.5% CPU Utilization
  */
-import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
 import { settingCell, wordsOf } from '../support/figures/cells.js';
 import { type Figure, FigureTables, figure, setFigure } from '../support/figures/figure-tables.js';
 import { Misfits } from '../support/figures/misfits.js';

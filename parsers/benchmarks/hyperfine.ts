@@ -9,7 +9,7 @@
  *       sleep 0.01 ran
  *         2.51 ± 1.01 times faster than sleep 0.03
  */
-import { type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { numberOf } from '../support/figures/cells.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';
 import { type JsonObject, textOf } from '../support/figures/json-lines.js';

@@ -10,7 +10,7 @@
  *     statement latencies in milliseconds and failures:
  *              0.324           0  BEGIN;
  */
-import { type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';
 import { BenchmarkParser } from './support/parser.js';
 import { measured } from './support/unit-tables.js';

@@ -10,7 +10,7 @@
  *
  *     Legend:
  */
-import { type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { scaled, wordsOf } from '../support/figures/cells.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';
 import { type JsonObject, objectOf, textOf } from '../support/figures/json-lines.js';

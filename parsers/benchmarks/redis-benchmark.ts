@@ -11,7 +11,7 @@
  *
  *     GET: 9090.91 requests per second, p50=0.047 msec
  */
-import { type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { numberOf, wordsOf } from '../support/figures/cells.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';
 import { csvFields, csvRecord } from './support/csv.js';

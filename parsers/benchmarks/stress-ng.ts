@@ -7,10 +7,10 @@
  *     stress-ng: metrc: [84] cpu                 200      1.00      0.14      0.00       199.92        1421.53
  *     stress-ng: info:  [84] successful run completed in 1.01s
  */
-import { type Column, type LineResult, type SuiteType, UNCLAIMED } from '../../src/parser/index.js';
-import { parseDuration } from '../support/duration.js';
+import { type Column, type LineResult, type SuiteType, UNCLAIMED } from '../../src/api/index.js';
 import { scanCells } from '../support/figures/cells.js';
 import { figure } from '../support/figures/figure-tables.js';
+import { parseDuration } from '../support/text/duration.js';
 import { BenchmarkParser } from './support/parser.js';
 import { measured } from './support/unit-tables.js';
 

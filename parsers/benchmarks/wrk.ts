@@ -11,7 +11,7 @@
  *     Requests/sec:   1286.28
  *     Transfer/sec:    162.17KB
  */
-import { END_OF_RECORD, type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { scaled, wordsOf } from '../support/figures/cells.js';
 import { type Figure, figure } from '../support/figures/figure-tables.js';
 import { BenchmarkParser } from './support/parser.js';

@@ -4,8 +4,8 @@
  *     cc -Wall -c -o cart.o cart.c
  *     cart.c:5:9: warning: unused variable 'idle' [-Wunused-variable]
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
-import { GCC_SIGNATURES, GccDiagnostics } from '../support/gcc-diagnostics.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
+import { GCC_SIGNATURES, GccDiagnostics } from '../support/compilers/gcc-diagnostics.js';
 import { isCheckersLine } from './look-alikes.js';
 
 /** A compiler's command line, or a step of CMake, ninja or a silent make. */

@@ -6,8 +6,13 @@
  *         ^
  *     1 warning
  */
-import { type Diagnostic, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
-import { isJavacCount, JAVAC_LOCATED, JAVAC_UNLOCATED, JavacDiagnostics } from '../support/javac-diagnostics.js';
+import { type Diagnostic, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
+import {
+  isJavacCount,
+  JAVAC_LOCATED,
+  JAVAC_UNLOCATED,
+  JavacDiagnostics,
+} from '../support/compilers/javac-diagnostics.js';
 
 const ANT = String.raw` {0,8}\[javac\] `;
 const ANT_PREFIX = new RegExp(`^${ANT}`);

@@ -8,9 +8,9 @@
  *       LD      vmlinux
  *     Kernel: arch/x86/boot/bzImage is ready  (#1)
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
-import { GccDiagnostics } from '../support/gcc-diagnostics.js';
-import { locationOf } from '../support/location.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
+import { GccDiagnostics } from '../support/compilers/gcc-diagnostics.js';
+import { locationOf } from '../support/text/location.js';
 import { isCheckersLine } from './look-alikes.js';
 
 const STEP = /^ {2}(?<step>[A-Z][A-Z\d_.]{1,15}(?: \[[A-Z]\])?)(?: +(?<target>\S.*)?)?$/;

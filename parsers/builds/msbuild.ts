@@ -5,8 +5,8 @@
  *          2>Kiln.cs(2,21): warning CS0168: The variable 'spare' is declared but never used [Kiln.csproj]
  *     Build succeeded.
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
-import { MsbuildDiagnostics } from '../support/msbuild/diagnostics.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
+import { MsbuildDiagnostics } from '../support/compilers/msbuild/diagnostics.js';
 import {
   BANNER,
   DIAGNOSTIC,
@@ -20,7 +20,7 @@ import {
   STUDIO_RESULT,
   TESTS_BEGIN,
   WARNING_COUNT,
-} from '../support/msbuild/lines.js';
+} from '../support/compilers/msbuild/lines.js';
 
 const SUMMARY = [RESULT, SHORT_RESULT, STUDIO_RESULT, WARNING_COUNT, ERROR_COUNT];
 

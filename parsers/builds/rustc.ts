@@ -7,8 +7,8 @@
  *
  *         Finished `dev` profile [unoptimized + debuginfo] target(s) in 0.12s
  */
-import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
-import { CARGO_MESSAGE, CargoMessages, RUSTC_MESSAGE } from '../support/cargo-messages.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
+import { CARGO_MESSAGE, CargoMessages, RUSTC_MESSAGE } from '../support/compilers/cargo-messages.js';
 import {
   ARROW,
   BUILDING,
@@ -19,7 +19,7 @@ import {
   NOT_COMPILED,
   RUST_SIGNATURES,
   RustDiagnostics,
-} from '../support/rust-diagnostics.js';
+} from '../support/compilers/rust-diagnostics.js';
 
 /** Before 2016 cargo did not say that it had finished, and only running the result shows it. */
 const BUILT = /^ {0,5}Running (?!`rustc)\S{1,500}$/;

@@ -16,8 +16,8 @@ import {
   type RunKind,
   TextBlock,
   UNCLAIMED,
-} from '../../src/parser/index.js';
-import { locationOf } from '../support/location.js';
+} from '../../src/api/index.js';
+import { locationOf } from '../support/text/location.js';
 
 const FILE = String.raw`(?:[A-Za-z]:)?[^\s:][^:]{0,500}`;
 /** `(5,1):` when plain, and `:5:1 -` with --pretty. */

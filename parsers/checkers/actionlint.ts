@@ -3,7 +3,7 @@
  *       |
  *     7 |       - run: echo ${{ matrix.size }}
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, GUTTER, LINE, re } from './shapes.js';
 
 export const ActionlintParser = checker({

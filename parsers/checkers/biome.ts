@@ -6,7 +6,7 @@
  *     Checked 1 file in 9ms. No fixes applied.
  *     Found 1 error.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, re } from './shapes.js';
 
 const CATEGORY = String.raw`(?<code>(?:lint|assists?|suppressions|internalError|fs|files|syntax)/[\w/]{1,100}|format|parse|organizeImports|deserialize|configuration|plugin|project)`;

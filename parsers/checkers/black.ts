@@ -4,7 +4,7 @@
  *     Oh no! 💥 💔 💥
  *     1 file would be reformatted, 2 files would be left unchanged.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { CARET, COLUMN, file, LINE, NUMBER, PYTHON, re } from './shapes.js';
 
 const COUNT = `${NUMBER} files? (?:(?:would be )?(?:reformatted|left unchanged)|(?:would fail|failed) to reformat)`;

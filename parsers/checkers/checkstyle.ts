@@ -3,7 +3,7 @@
  *     [ERROR] /home/ci/shop/java/Shelf.java:3:7: Name 'Count' must match pattern '^[a-z]+$'. [MemberName]
  *     Audit done.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { NUMBER, place, re } from './shapes.js';
 
 const LEVEL = String.raw`\[(?<severity>ERROR|WARN|INFO)\]`;

@@ -3,7 +3,7 @@
  *       spare = 1;
  *       ^       ~
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { CARET, GUTTER, NOTE, NUMBER, place, re } from './shapes.js';
 
 const MODULE =

@@ -3,7 +3,7 @@
  *     c/shelf.c:5:8: error: Array 'slots[2]' accessed at index 2, which is out of bounds. [arrayIndexOutOfBounds]
  *     [c/shelf.c:5]: (error) Array 'slots[2]' accessed at index 2, which is out of bounds.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { C_FAMILY, CARET, LINE, NOTE, NUMBER, place, re } from './shapes.js';
 
 const OWN_LEVEL = 'style|performance|portability|information';

@@ -6,7 +6,7 @@
  *
  *     1 error
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, re } from './shapes.js';
 
 const FINDINGS = [

@@ -6,7 +6,7 @@
  *
  *     ✖ 1 problem (1 error, 0 warnings)
  */
-import { checker, END_OF_RECORD, type LineResult } from '../../src/parser/index.js';
+import { checker, END_OF_RECORD, type LineResult } from '../../src/api/index.js';
 import { COLUMN, LINE, NUMBER, PROBLEMS, re, SCRIPT } from './shapes.js';
 
 /** ESLint's paths are absolute. */

@@ -2,7 +2,7 @@
  *     app/shelf.py:1:1: F401 'os' imported but unused
  *     app/shelf.py:1: [F401] 'os' imported but unused
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { NOT_FLAKE8 } from './ruff.js';
 import { CARET, COLUMN, file, LINE, PYTHON, re } from './shapes.js';
 

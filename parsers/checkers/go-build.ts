@@ -7,7 +7,7 @@
  *
  * `go test` prints the same before its first result, so this is its parser, and the run is go-test's if one follows.
  */
-import { type Diagnostic, type LineResult, type ParserClass, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
+import { type Diagnostic, type LineResult, type ParserClass, type RunKind, UNCLAIMED } from '../../src/api/index.js';
 import { BUILD_ERROR, BUILD_HEADER } from '../tests/go-test/build.js';
 import { GoTestParser } from '../tests/go-test/index.js';
 import { ISSUE } from './golangci-lint.js';

@@ -4,7 +4,7 @@
  *          ^
  *     1 issues:
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { CARET, COLUMN, LINE, NUMBER, re } from './shapes.js';
 
 const PLACE = String.raw`(?<file>(?:[A-Za-z]:)?[^\s:]{1,500}\.(?:go|mod)):${LINE}`;

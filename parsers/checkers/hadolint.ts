@@ -2,7 +2,7 @@
  *     Dockerfile:3 DL3008 warning: Pin versions in apt get install.
  *     Dockerfile:9:1 unexpected 'R' expecting '#', a pragma, or end of input
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, re } from './shapes.js';
 
 const DOCKERFILE = String.raw`(?=-:|/dev/stdin:|\S{0,500}(?:[Dd]ocker|Container)file)${file()}`;

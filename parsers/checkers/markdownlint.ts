@@ -3,7 +3,7 @@
  *     Summary: 1 error(s)
  *     README.md:3:6 error MD033/no-inline-html Inline HTML [Element: b]
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, place, re } from './shapes.js';
 
 const BANNER = /^markdownlint-cli2 v(?<version>\d\S{0,30}) \(markdownlint v/;

@@ -2,7 +2,7 @@
  *     app/shelf.py:5: error: Name "weight" is not defined  [name-defined]
  *     Found 1 error in 1 file (checked 3 source files)
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { CARET, COLUMN, file, LINE, NUMBER, re } from './shapes.js';
 
 const TEXT = '(?<severity>error|warning|note): (?<message>.+)';

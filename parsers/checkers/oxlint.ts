@@ -6,7 +6,7 @@
  *     Found 0 warnings and 1 error.
  *     Finished in 38ms on 1 file with 96 rules using 2 threads.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { NUMBER, place, re, SCRIPT } from './shapes.js';
 
 const PLACE = place(SCRIPT);

@@ -17,7 +17,7 @@ import {
   type Status,
   TextBlock,
   UNCLAIMED,
-} from '../../src/parser/index.js';
+} from '../../src/api/index.js';
 
 /** A hook's line fills at least 79 columns, of which a wide character takes two. */
 const RESULT = /^(?=\S.{59}).{1,500}\.{3}(?<why>\([a-z ]{1,30}\))?(?<word>Passed|Failed|Skipped) {0,4}$/;

@@ -3,7 +3,7 @@
  *     [warn] src/shelf.js
  *     [warn] Code style issues found in the above file. Run Prettier with --write to fix.
  */
-import { checker, type LineResult, UNCLAIMED } from '../../src/parser/index.js';
+import { checker, type LineResult, UNCLAIMED } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, re, SCRIPT } from './shapes.js';
 
 const START = /^Checking formatting\.\.\.$/;

@@ -4,7 +4,7 @@
  *     app/shelf.py:1: [W0611(unused-import), ] Unused import os
  *     Your code has been rated at 7.50/10
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { CARET, file, LINE, NUMBER, place, re } from './shapes.js';
 
 const CODE = String.raw`(?<code>(?<severity>[CRWEFI])\d{4})`;

@@ -3,7 +3,7 @@
  *       /home/ci/shop/app/shelf.py:5:18 - error: "weight" is not defined (reportUndefinedVariable)
  *     1 error, 0 warnings, 0 informations
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, PYTHON, re } from './shapes.js';
 
 const TEXT = '- (?<severity>error|warning|information|info|note): (?<message>.+)';

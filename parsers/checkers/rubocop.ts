@@ -3,7 +3,7 @@
  *     lib/shelf.rb:3:10: C: [Correctable] Layout/SpaceInsideParens: Space inside parentheses detected.
  *     1 file inspected, 1 offense detected, 1 offense autocorrectable
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { CARET, COLUMN, file, LINE, NUMBER, re } from './shapes.js';
 
 const START = re`^Inspecting ${NUMBER} files?$`;

@@ -5,7 +5,7 @@
  *     app/shelf.py:1:8: F401 [*] `os` imported but unused
  *     Found 1 error.
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, PYTHON, re } from './shapes.js';
 
 const FILE = file(`${PYTHON}|toml|md`);

@@ -6,15 +6,8 @@
  *     SUMMARY: AddressSanitizer: heap-use-after-free /src/shelf.c:14 in main
  *     shelf.c:16:15: runtime error: signed integer overflow: 2147483647 + 2 cannot be represented in type 'int'
  */
-import {
-  type Diagnostic,
-  type LineResult,
-  Parser,
-  type RunKind,
-  TextBlock,
-  UNCLAIMED,
-} from '../../src/parser/index.js';
-import { parseLocation } from '../support/location.js';
+import { type Diagnostic, type LineResult, Parser, type RunKind, TextBlock, UNCLAIMED } from '../../src/api/index.js';
+import { parseLocation } from '../support/text/location.js';
 
 /** Other warnings, as of a failed allocation, are no reports. */
 const REPORT =

@@ -5,7 +5,7 @@
  *
  *     bin/pack.sh:3:4: note: Double quote to prevent globbing and word splitting. [SC2086]
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { LINE, place, re } from './shapes.js';
 
 const CODE = String.raw`(?<code>SC\d{4})`;

@@ -3,8 +3,8 @@
  *     /home/ci/shop/docs/index.rst:10: WARNING: undefined label: 'nowhere' [ref.ref]
  *     build succeeded, 1 warning.
  */
-import { checker, END_OF_RECORD, type LineResult } from '../../src/parser/index.js';
-import { locationOf } from '../support/location.js';
+import { checker, END_OF_RECORD, type LineResult } from '../../src/api/index.js';
+import { locationOf } from '../support/text/location.js';
 import { file, LINE, NUMBER, re } from './shapes.js';
 
 const START = /^Running Sphinx v(?<version>\d\S{0,40})$/;

@@ -4,7 +4,7 @@
  *
  *     ✖ 1 problem (1 error, 0 warnings)
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, file, LINE, NUMBER, PROBLEMS, place, re } from './shapes.js';
 
 const SHEET = 'p?css|s[ac]ss|less|sss|styl|vue|svelte|astro|html|[jt]sx?';

@@ -6,15 +6,8 @@
  *     ==71==
  *     ==71== ERROR SUMMARY: 1 errors from 1 contexts (suppressed: 0 from 0)
  */
-import {
-  type Diagnostic,
-  type LineResult,
-  Parser,
-  type RunKind,
-  TextBlock,
-  UNCLAIMED,
-} from '../../src/parser/index.js';
-import { locationOf } from '../support/location.js';
+import { type Diagnostic, type LineResult, Parser, type RunKind, TextBlock, UNCLAIMED } from '../../src/api/index.js';
+import { locationOf } from '../support/text/location.js';
 
 const MARK = String.raw`==(?:[\d:.]{12,20} )?(?<pid>\d{1,9})==(?: |$)`;
 const LINE = new RegExp(MARK);

@@ -4,7 +4,7 @@
  *
  *     webpack 5.114.1 compiled with 1 error in 616 ms
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, GUTTER, LINE, NUMBER, re } from './shapes.js';
 
 const IN = '(?<severity>ERROR|WARNING) in ';

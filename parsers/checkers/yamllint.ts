@@ -4,7 +4,7 @@
  *
  *     conf/shop.yml:2:7: [error] too many spaces after colon (colons)
  */
-import { checker } from '../../src/parser/index.js';
+import { checker } from '../../src/api/index.js';
 import { COLUMN, LINE, place, re } from './shapes.js';
 
 const SEVERITY = '(?<severity>error|warning)';

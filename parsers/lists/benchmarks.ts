@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { AbParser } from '../benchmarks/ab.js';
 import { CriterionParser } from '../benchmarks/criterion.js';
 import { DbenchParser } from '../benchmarks/dbench.js';

@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { GccParser } from '../builds/gcc.js';
 import { JavacParser } from '../builds/javac.js';
 import { KernelBuildParser } from '../builds/kernel-build.js';

@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { ActionlintParser } from '../checkers/actionlint.js';
 import { BiomeParser } from '../checkers/biome.js';
 import { BlackParser } from '../checkers/black.js';

@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { AntParser } from '../tests/ant/index.js';
 import { AutomakeParser } from '../tests/automake/index.js';
 import { BazelParser } from '../tests/bazel.js';

@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { AvaParser } from '../tests/ava/index.js';
 import { BunTestParser } from '../tests/bun-test.js';
 import { CucumberParser } from '../tests/cucumber/index.js';

@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { ApacheErrorLogParser } from '../system/apache-error-log.js';
 import { IostatParser } from '../system/iostat.js';
 import { MpstatParser } from '../system/mpstat.js';

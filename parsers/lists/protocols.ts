@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { TapParser } from '../tests/tap.js';
 import { TeamcityParser } from '../tests/teamcity/index.js';
 

@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { CoberturaParser } from '../reports/coverage/cobertura.js';
 import { LcovParser } from '../reports/coverage/lcov.js';
 import { CtrfParser } from '../reports/ctrf.js';

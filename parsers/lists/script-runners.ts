@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { BehaveParser } from '../tests/behave/index.js';
 import { DartTestParser } from '../tests/dart-test/index.js';
 import { ExunitParser } from '../tests/exunit/index.js';

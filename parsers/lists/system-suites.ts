@@ -1,4 +1,4 @@
-import type { ParserClass } from '../../src/parser/index.js';
+import type { ParserClass } from '../../src/api/index.js';
 import { CthonParser } from '../tests/cthon.js';
 import { LhcsParser } from '../tests/lhcs.js';
 import { LtpParser } from '../tests/ltp/index.js';

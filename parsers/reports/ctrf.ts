@@ -6,7 +6,7 @@
  *         "summary": { "tests": 1, "passed": 1, "failed": 0, "skipped": 0, "pending": 0, "other": 0, … },
  *         "tests": [{ "name": "adds", "status": "passed", "duration": 3 }] } }
  */
-import type { Case, Counts, Status, Verdict } from '../../src/parser/index.js';
+import type { Case, Counts, Status, Verdict } from '../../src/api/index.js';
 import { type Container, JsonWalker } from '../support/document/json-walker.js';
 import { DocumentParser, tolerating, type Walker } from '../support/document/parser.js';
 import {

@@ -4,7 +4,7 @@
  *     { "schemaVersion": 1, "component": {…}, "verdict": "fail", "counts": {…},
  *       "runs": [{ "format": "tap", …, "cases": […], "diagnostics": […], "tables": […] }] }
  */
-import type { Cell, Column, TableWriter } from '../../src/parser/index.js';
+import type { Cell, Column, TableWriter } from '../../src/api/index.js';
 import { type Container, JsonWalker } from '../support/document/json-walker.js';
 import { DocumentParser, type Walker } from '../support/document/parser.js';
 import { isText, shaped, wrongShape } from '../support/document/shape.js';

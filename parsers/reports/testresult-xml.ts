@@ -8,7 +8,7 @@
  *       <Images><Image key="Trace">Ripple at full load</Image></Images>
  *     </TestResult>
  */
-import type { Status, TableWriter } from '../../src/parser/index.js';
+import type { Status, TableWriter } from '../../src/api/index.js';
 import { type Branch, each, factOf, XmlParser, xmlRoot } from '../support/document/xml.js';
 
 const STATUS: readonly (readonly [RegExp, Status])[] = [

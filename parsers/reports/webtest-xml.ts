@@ -7,7 +7,7 @@
  *           <result status="PASS">Your basket</result>
  *           <result status="FAIL">Checkout</result>
  */
-import type { SuiteType } from '../../src/parser/index.js';
+import type { SuiteType } from '../../src/api/index.js';
 import { type Attributes, type Branch, each, XmlParser, xmlRoot } from '../support/document/xml.js';
 
 /** Checks whose result gives what was looked for. */

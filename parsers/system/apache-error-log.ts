@@ -5,8 +5,8 @@
  *     *** The following error entry is expected and harmless ***
  *     [Mon Mar 02 09:15:02.120000 2026] [perl:error] [pid 71] no such shelf at lib/Shelf.pm line 4.\n
  */
-import { type LineResult, Parser, type RunKind, type SuiteType, UNCLAIMED } from '../../src/parser/index.js';
-import { locationOf, perlLocation } from '../support/location.js';
+import { type LineResult, Parser, type RunKind, type SuiteType, UNCLAIMED } from '../../src/api/index.js';
+import { locationOf, perlLocation } from '../support/text/location.js';
 
 type Severity = 'error' | 'warning';
 

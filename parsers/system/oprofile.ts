@@ -15,7 +15,7 @@ import {
   type RunKind,
   type TableWriter,
   UNCLAIMED,
-} from '../../src/parser/index.js';
+} from '../../src/api/index.js';
 import { numberOf } from '../support/figures/cells.js';
 import { Misfits } from '../support/figures/misfits.js';
 

@@ -13,7 +13,7 @@ import {
   type RunKind,
   type TableWriter,
   UNCLAIMED,
-} from '../../src/parser/index.js';
+} from '../../src/api/index.js';
 import { settingCell } from '../support/figures/cells.js';
 import { Misfits } from '../support/figures/misfits.js';
 

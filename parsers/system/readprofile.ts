@@ -5,7 +5,7 @@
  *         12 *unknown*
  *       5222 total                                      0.0017
  */
-import { type LineResult, Parser, type RunKind, type TableWriter, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, type TableWriter, UNCLAIMED } from '../../src/api/index.js';
 import { numberOf } from '../support/figures/cells.js';
 import { countBack } from '../support/figures/earlier.js';
 

@@ -6,7 +6,7 @@
  *
  *     ci  1  2026-03-02 09:15:02 UTC  all  %user  3.02
  */
-import type { Parser } from '../../src/parser/index.js';
+import type { Parser } from '../../src/api/index.js';
 import type { HeaderTables } from '../support/figures/header-tables.js';
 import { headingsOf } from '../support/figures/sysstat.js';
 

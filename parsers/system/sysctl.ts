@@ -4,7 +4,7 @@
  *     vm.swappiness = 60
  *     kern.maxfiles: 122880
  */
-import { type LineResult, Parser, type RunKind, type TableWriter, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, type TableWriter, UNCLAIMED } from '../../src/api/index.js';
 import { settingCell } from '../support/figures/cells.js';
 import { countBack } from '../support/figures/earlier.js';
 

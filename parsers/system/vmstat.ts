@@ -5,7 +5,7 @@
  *      r  b   swpd   free   buff  cache   si   so    bi    bo   in   cs us sy id wa st
  *      1  0      0 812340  20480 512000    0    0    12    40  210  388  3  1 96  0  0
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../src/api/index.js';
 import { wordsOf } from '../support/figures/cells.js';
 import { HeaderTables, type Heading } from '../support/figures/header-tables.js';
 

@@ -9,18 +9,11 @@
  *
  *     Executed 1 out of 2 tests: 1 test passes and 1 fails locally.
  */
-import {
-  type Case,
-  type LineResult,
-  Parser,
-  type ParserClass,
-  type Status,
-  UNCLAIMED,
-} from '../../src/parser/index.js';
-import { BuildErrors } from '../support/build-errors.js';
-import { locationOf } from '../support/location.js';
-import { NativeOutput } from '../support/native-output.js';
+import { type Case, type LineResult, Parser, type ParserClass, type Status, UNCLAIMED } from '../../src/api/index.js';
+import { BuildErrors } from '../support/compilers/build-errors.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
+import { NativeOutput } from '../support/runners/native-output.js';
+import { locationOf } from '../support/text/location.js';
 
 const LABEL = String.raw`(?<label>(?:@{1,2}[\w.~+-]{0,200})?//[^\s:]{0,500}:\S{1,500})`;
 const ANALYZED = /^INFO: Analy[sz]ed (?:\d{1,9} targets? |target \S{1,1000} )\(/;

@@ -6,10 +6,10 @@
  *
  *     *** 1 failure is detected in the test module "mill"
  */
-import { type Case, type LineResult, Parser, TextBlock, type Totals, UNCLAIMED } from '../../src/parser/index.js';
-import { parseDuration } from '../support/duration.js';
-import { locationOf } from '../support/location.js';
+import { type Case, type LineResult, Parser, TextBlock, type Totals, UNCLAIMED } from '../../src/api/index.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
+import { parseDuration } from '../support/text/duration.js';
+import { locationOf } from '../support/text/location.js';
 
 const RUNNING = /^Running (?<planned>\d{1,9}) test cases?\.\.\.$/;
 /** The stars of `--show_progress` may come first. */

@@ -13,12 +13,12 @@
  *      1 fail
  *     Ran 2 tests across 1 file. [31.00ms]
  */
-import { type Case, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
-import { parseDuration } from '../support/duration.js';
-import { Ending } from '../support/js-runners/ending.js';
+import { type Case, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/api/index.js';
 import { FailureText } from '../support/runners/failure-text.js';
 import { Interruption } from '../support/runners/interruption.js';
+import { Ending } from '../support/runners/js/ending.js';
 import { ownFrame } from '../support/runners/js-stack.js';
+import { parseDuration } from '../support/text/duration.js';
 
 const BANNER = /^bun test v(?<version>\d[\w.+-]{0,40})(?: \(|$)/;
 const FILE = /^(?:::group::)?(?<file>[^\s:][^:]{0,500}\.[cm]?[jt]sx?):$/;

@@ -16,13 +16,13 @@
  *     test cases: 3 | 2 passed | 1 failed
  *     assertions: 5 | 4 passed | 1 failed
  */
-import { type Case, END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIMED } from '../../src/parser/index.js';
-import { BuildErrors } from '../support/build-errors.js';
-import { HeadedCases } from '../support/headed-cases.js';
-import { locationOf } from '../support/location.js';
+import { type Case, END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIMED } from '../../src/api/index.js';
+import { BuildErrors } from '../support/compilers/build-errors.js';
+import { HeadedCases } from '../support/runners/headed-cases.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
 import { indentOf } from '../support/runners/outline.js';
 import { wordedTotals } from '../support/runners/worded-counts.js';
+import { locationOf } from '../support/text/location.js';
 
 const SEED = /^(?:Randomness seeded to|(?<compact>RNG seed)): (?<seed>\d{1,10})$/;
 const BANNER = /^\S.{0,200} is a Catch2? v(?<version>\d[\w.-]{1,30})(?: b\d{1,3})? host application\.$/;

@@ -18,8 +18,8 @@ import {
   type TableWriter,
   TextBlock,
   UNCLAIMED,
-} from '../../src/parser/index.js';
-import { indented } from '../support/margin.js';
+} from '../../src/api/index.js';
+import { indented } from '../support/text/margin.js';
 
 /** Every pattern is for a line without its indentation. */
 const START =

@@ -9,7 +9,7 @@
  *     # of expected passes            3
  *     # of unexpected failures        1
  */
-import { type LineResult, Parser, type Status, TextBlock, type Totals, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, type Status, TextBlock, type Totals, UNCLAIMED } from '../../src/api/index.js';
 
 const STATUS: Record<string, Status> = {
   PASS: 'passed',

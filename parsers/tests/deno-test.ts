@@ -14,13 +14,13 @@
  *
  *     FAILED | 1 passed | 1 failed (1 step) (202ms)
  */
-import { type Case, type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
-import { parseDuration } from '../support/duration.js';
-import { parseLocation } from '../support/location.js';
+import { type Case, type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/api/index.js';
 import { FailureBlocks } from '../support/runners/failure-blocks.js';
 import { Interruption } from '../support/runners/interruption.js';
 import { ownFrame } from '../support/runners/js-stack.js';
 import { PlacedTotals } from '../support/runners/placed-totals.js';
+import { parseDuration } from '../support/text/duration.js';
+import { parseLocation } from '../support/text/location.js';
 
 const FILE = /^running \d{1,9} tests? from (?<file>\S.{0,1000})$/;
 const RESULT =

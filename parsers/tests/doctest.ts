@@ -14,11 +14,11 @@
  *     [doctest] assertions: 3 | 2 passed | 1 failed |
  *     [doctest] Status: FAILURE!
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../src/parser/index.js';
-import { HeadedCases } from '../support/headed-cases.js';
-import { locationOf } from '../support/location.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../src/api/index.js';
+import { HeadedCases } from '../support/runners/headed-cases.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
 import { PlacedTotals } from '../support/runners/placed-totals.js';
+import { locationOf } from '../support/text/location.js';
 
 /** `--version` and `--help` print this too, so it is the next line that starts a run. */
 const VERSION = /^\[doctest\] doctest version is "(?<version>[\w.-]{1,30})"$/;

@@ -16,9 +16,9 @@
  *     [         2 containers found      ]
  *     [         1 tests failed          ]
  */
-import { type Case, END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../src/parser/index.js';
-import { JavaTrace } from '../support/java-trace.js';
+import { type Case, END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../src/api/index.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
+import { JavaTrace } from '../support/runners/java-trace.js';
 import { Outline } from '../support/runners/outline.js';
 import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js';
 

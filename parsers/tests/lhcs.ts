@@ -6,7 +6,7 @@
  *     Desc:   Is a process moved off a CPU that goes offline?
  *     hotplug02      PASS: turned off CPU 1, process migrated to CPU 0
  */
-import { type LineResult, Parser, type Status, type SuiteType, TextBlock, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, type Status, type SuiteType, TextBlock, UNCLAIMED } from '../../src/api/index.js';
 
 const HEADER = /^LHCS_PATH: /;
 /** Headings over several tests have a `Name:` too, but one of several words. */

@@ -12,11 +12,11 @@
  *       Passed: 1
  *       Failed: 1
  */
-import { type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
-import { locationOf } from '../support/location.js';
+import { type LineResult, Parser, type Status, UNCLAIMED } from '../../src/api/index.js';
 import { type FailureStyle, FailureText } from '../support/runners/failure-text.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
 import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js';
+import { locationOf } from '../support/text/location.js';
 
 const HEADER = /^-- Testing: (?<planned>\d{1,9})(?: of \d{1,9})? tests(?:, [\w ]{1,30})? --$/;
 const RESULT =

@@ -10,8 +10,8 @@
  *     Ok:                 1
  *     Fail:               1
  */
-import { type Case, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
-import { NativeOutput } from '../support/native-output.js';
+import { type Case, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/api/index.js';
+import { NativeOutput } from '../support/runners/native-output.js';
 
 /** Each result's status, and the line of the totals that counts it. */
 const RESULTS: Record<string, [Status, string]> = {

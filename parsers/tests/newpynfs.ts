@@ -18,8 +18,8 @@ import {
   type SuiteType,
   TextBlock,
   UNCLAIMED,
-} from '../../src/parser/index.js';
-import { indented, Margin } from '../support/margin.js';
+} from '../../src/api/index.js';
+import { indented, Margin } from '../support/text/margin.js';
 
 const RESULT =
   /^(?<code>[A-Z]\w{0,20})[ \t]{1,9}(?<module>\w{1,60})\.(?<test>test\w{0,100})[ \t]{1,70}: (?<word>PASS|FAILURE|WARNING|UNSUPPORTED|OMIT|RUNNING|WAITING TO RUN)\b/;

@@ -13,14 +13,14 @@
  *       Tests:    1 failed, 1 passed (2 assertions)
  *       Duration: 0.21s
  */
-import { type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
-import { parseDuration } from '../support/duration.js';
-import { locationOf } from '../support/location.js';
+import { type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../src/api/index.js';
 import { FailureBlocks } from '../support/runners/failure-blocks.js';
 import { Interruption } from '../support/runners/interruption.js';
 import { indentOf } from '../support/runners/outline.js';
 import { PlacedTotals } from '../support/runners/placed-totals.js';
 import { wordedCounts } from '../support/runners/worded-counts.js';
+import { parseDuration } from '../support/text/duration.js';
+import { locationOf } from '../support/text/location.js';
 
 const CLASS = String.raw`(?<suite>[A-Z]\w{0,100}\\[\w\\.-]{1,500})`;
 const SUITE = new RegExp(String.raw`^ {1,3}(?:PASS|FAIL|WARN|DEPR|NOTI|TODO) {2}${CLASS}(?: - \d{1,9} todos?)? {0,9}$`);

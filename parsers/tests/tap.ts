@@ -9,7 +9,7 @@
  *     ok 1 - cart
  *     not ok 2 - rounds half up # TODO
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../src/parser/index.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../src/api/index.js';
 import { DIED, PLAN, TapStream } from '../support/tap/stream.js';
 
 const DURATION = /^# (?:duration_ms |time=)(?<ms>\d{1,12}(?:\.\d{1,12})?)(?:ms)?$/;

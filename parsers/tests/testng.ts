@@ -15,9 +15,9 @@
  *     Total tests run: 2, Passes: 1, Failures: 1, Skips: 0
  *     ===============================================
  */
-import { type Case, END_OF_RECORD, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/parser/index.js';
-import { JavaTrace } from '../support/java-trace.js';
+import { type Case, END_OF_RECORD, type LineResult, Parser, type Status, UNCLAIMED } from '../../src/api/index.js';
 import { ProgramInterruption } from '../support/runners/interruption.js';
+import { JavaTrace } from '../support/runners/java-trace.js';
 import { wordedCounts, wordedTotals } from '../support/runners/worded-counts.js';
 
 const BANNER = /^\.\.\. TestNG (?<version>\d[\w.-]{1,30}) by C/;

@@ -19,7 +19,7 @@ import {
   type SuiteType,
   type TableWriter,
   UNCLAIMED,
-} from '../../src/parser/index.js';
+} from '../../src/api/index.js';
 
 const HEADER = /^Failed {2}Succeeded {2}Test Name/;
 const ROW = /^ {1,9}(?<failed>\d{1,6}) {1,20}(?<succeeded>\d{1,6})(?: {1,9}(?<name>\S.*)?)?$/;

@@ -10,8 +10,8 @@
  *     Failures: generic/003
  *     Failed 1 of 3 tests
  */
-import { type Case, type LineResult, Parser, type SuiteType, TextBlock, UNCLAIMED } from '../../src/parser/index.js';
-import { indented, Margin } from '../support/margin.js';
+import { type Case, type LineResult, Parser, type SuiteType, TextBlock, UNCLAIMED } from '../../src/api/index.js';
+import { indented, Margin } from '../support/text/margin.js';
 
 const GROUP = '(?:generic|shared|xfs|ext4|btrfs|overlay|nfs|cifs|ceph|f2fs|ocfs2|tmpfs|udf|perf|selftest)';
 const SETTING = /^(?<key>SECTION|FSTYP|PLATFORM|MKFS_OPTIONS|MOUNT_OPTIONS)[ \t]{1,20}-- (?<value>.*)/;

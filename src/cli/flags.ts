@@ -3,8 +3,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { causeOf, UserError } from '../errors.js';
 import { OUTPUT_KINDS } from '../export/index.js';
 import { COMPONENT_DETAILS, SUITE_TYPES, type SuiteType } from '../model/types.js';
-import type { OutputFlags } from './outputs.js';
-import type { RewriteFlags } from './rewriting.js';
+import type { OutputFlags } from './writing/outputs.js';
+import type { RewriteFlags } from './writing/rewriting.js';
 
 export interface ReadFlags {
   format?: string;

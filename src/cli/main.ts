@@ -1,15 +1,15 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { causeOf, UserError } from '../errors.js';
-import { addDiffCommand } from './diff.js';
-import { addFormatsCommand } from './formats.js';
-import { addParseCommand } from './parse.js';
-import { addRunCommand } from './run.js';
+import { addDiffCommand } from './commands/diff.js';
+import { addFormatsCommand } from './commands/formats.js';
+import { addParseCommand } from './commands/parse.js';
+import { addRunCommand } from './commands/run.js';
+import { addTrendCommand } from './commands/trend.js';
+import { addWhyCommand } from './commands/why.js';
 import { EXIT, tell } from './terminal.js';
-import { addTrendCommand } from './trend.js';
-import { addWhyCommand } from './why.js';
 
-export { work } from './worker.js';
+export { work } from './reading/worker.js';
 
 const EXAMPLES = `Examples:
   trpi why job.log                           why a job failed, whatever ran in it

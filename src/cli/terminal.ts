@@ -1,4 +1,4 @@
-import { inert } from '../export/inert.js';
+import { inert } from '../export/syntax/inert.js';
 import { maskSecrets } from '../model/secrets.js';
 import { cleanMessage } from '../model/text.js';
 

@@ -1,8 +1,8 @@
-import type { ParserClass } from '../parser/parser.js';
+import type { ParserClass } from '../parser/base-parser.js';
 import { unknownName } from '../suggest.js';
 import { Signatures } from './signatures.js';
 
-export function findFormat(formats: readonly ParserClass[], id: string): ParserClass {
+export function findFormat<F extends ParserClass>(formats: readonly F[], id: string): F {
   const found = formats.find((one) => one.format === id);
   if (found) return found;
   const ids = formats.map((one) => one.format);
@@ -10,7 +10,7 @@ export function findFormat(formats: readonly ParserClass[], id: string): ParserC
 }
 
 /** Plug-ins come first, so that they win a line and replace a format of the same id. */
-export function withPlugins(formats: readonly ParserClass[], plugins: readonly ParserClass[]): ParserClass[] {
+export function withPlugins<F extends ParserClass>(formats: readonly F[], plugins: readonly F[]): F[] {
   return [...plugins, ...formats.filter(({ format }) => !plugins.some((plugin) => plugin.format === format))];
 }
 

@@ -1,7 +1,7 @@
 import { causeOf } from '../errors.js';
 import type { Findings } from '../model/report.js';
+import type { BaseParser, ParserClass } from '../parser/base-parser.js';
 import { END_OF_RECORD, type LineResult, SESSION, UNCLAIMED } from '../parser/format.js';
-import type { Parser, ParserClass } from '../parser/parser.js';
 import { adoptFields, type Session, type Surroundings } from '../parser/session.js';
 import { SpoolError } from '../store/spool.js';
 
@@ -18,7 +18,7 @@ export class OpenRun {
   readonly session: Session;
   /** Whether a signature started the run. One that only `--format` started has to find something to count. */
   readonly #detected: boolean;
-  readonly #parser: Parser;
+  readonly #parser: BaseParser;
   readonly #context: RunContext;
   #crashed = false;
 

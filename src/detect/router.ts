@@ -1,6 +1,6 @@
 import type { Findings } from '../model/report.js';
+import type { ParserClass } from '../parser/base-parser.js';
 import { END_OF_RECORD, UNCLAIMED } from '../parser/format.js';
-import type { ParserClass } from '../parser/parser.js';
 import type { Guests } from '../parser/session.js';
 import type { Catalogue } from './catalogue.js';
 import { GuestStreams } from './guest-streams.js';

@@ -1,5 +1,5 @@
+import type { ParserClass } from '../parser/base-parser.js';
 import { UNCLAIMED } from '../parser/format.js';
-import type { ParserClass } from '../parser/parser.js';
 import { OpenRun, type RunContext } from './open-run.js';
 import { matchesByClue } from './signatures.js';
 

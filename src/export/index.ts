@@ -1,19 +1,19 @@
 import { unknownName } from '../suggest.js';
-import { codeclimate } from './codeclimate.js';
-import { csv } from './csv.js';
-import { ctrf } from './ctrf.js';
 import type { Exporter } from './exporter.js';
-import { github } from './github.js';
-import { html } from './html/index.js';
-import { json } from './json.js';
-import { junit } from './junit.js';
-import { markdown } from './markdown.js';
-import { ndjson } from './ndjson.js';
-import { sarif } from './sarif.js';
-import { summary } from './summary.js';
-import { testresultXml } from './testresult-xml.js';
-import { trpi, trpiStrict } from './trpi.js';
-import { webtestXml } from './webtest-xml.js';
+import { codeclimate } from './kinds/codeclimate.js';
+import { csv } from './kinds/csv.js';
+import { ctrf } from './kinds/ctrf.js';
+import { github } from './kinds/github.js';
+import { html } from './kinds/html/index.js';
+import { json } from './kinds/json.js';
+import { junit } from './kinds/junit/index.js';
+import { markdown } from './kinds/markdown.js';
+import { ndjson } from './kinds/ndjson.js';
+import { sarif } from './kinds/sarif.js';
+import { summary } from './kinds/summary.js';
+import { testresultXml } from './kinds/testresult-xml.js';
+import { trpi, trpiStrict } from './kinds/trpi/index.js';
+import { webtestXml } from './kinds/webtest-xml.js';
 
 interface Output {
   write: Exporter;

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { type Findings, merge, unreadRun } from '../model/report.js';
 import type { RunView } from '../model/types.js';
-import type { ParserClass } from '../parser/parser.js';
+import type { ParserClass } from '../parser/base-parser.js';
 import type { Surroundings } from '../parser/session.js';
 import type { Evidence } from '../why/evidence.js';
 import type { Lead } from '../why/types.js';

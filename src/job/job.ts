@@ -1,5 +1,5 @@
 import type { RunContext } from '../detect/open-run.js';
-import { isWithin } from '../input/channel.js';
+import { isWithin } from '../lines/channel.js';
 import { mergeComponents } from '../model/normalise.js';
 import { EXIT_FORMATS, type Findings } from '../model/report.js';
 import type { Step } from '../model/step.js';

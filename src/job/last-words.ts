@@ -1,5 +1,5 @@
 /** Lines in which a wrapper says that its command failed, or a process dies. Only what can mean nothing else. */
-import { anyOf } from '../input/patterns.js';
+import { anyOf } from '../lines/patterns.js';
 import { detach } from '../model/text.js';
 import type { QuotedLine } from '../why/types.js';
 

@@ -1,12 +1,12 @@
 import type { Catalogue } from '../detect/catalogue.js';
 import type { RunContext } from '../detect/open-run.js';
 import { Router } from '../detect/router.js';
-import { isWithin } from '../input/channel.js';
-import type { CleanOptions, Signal } from '../input/clean.js';
-import { CleanLines, type LineSink } from '../input/clean-lines.js';
-import type { Batch } from '../input/lines.js';
-import type { StartsRun } from '../input/margin.js';
 import { MAX_CHANNELS } from '../limits.js';
+import { isWithin } from '../lines/channel.js';
+import type { CleanOptions, Signal } from '../lines/clean.js';
+import { CleanLines, type LineSink } from '../lines/clean-lines.js';
+import type { StartsRun } from '../lines/margin.js';
+import type { Batch } from '../lines/split.js';
 import type { Findings } from '../model/report.js';
 import { cleanMessage, detach } from '../model/text.js';
 import type { Evidence } from '../why/evidence.js';

@@ -1,8 +1,8 @@
 /** Paths to inputs: folders are walked, and files that a format reads as one log are joined. */
 import { closeSync, type Dirent, openSync, readdirSync, readSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { STEP_HEAD, withoutRepeatedSteps } from '../input/archives/job-logs.js';
-import { fileBytes, fileInput, type Input } from '../input/sources.js';
+import { STEP_HEAD, withoutRepeatedSteps } from '../bytes/archives/job-logs.js';
+import { fileBytes, fileInput, type Input } from '../bytes/sources.js';
 import type { Format } from '../parser/format.js';
 
 /** Plain data, so that a worker thread can be given one. */

@@ -1,5 +1,5 @@
 /** Many inputs, one explanation. */
-import type { Input } from '../input/sources.js';
+import type { Input } from '../bytes/sources.js';
 import { worstVerdict } from '../model/counts.js';
 import type { RunView, Verdict } from '../model/types.js';
 import { NOWHERE } from '../store/store.js';

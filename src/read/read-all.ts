@@ -1,6 +1,7 @@
 /** Many inputs, one report. */
+
+import type { Input } from '../bytes/sources.js';
 import { causeOf, NotALog, UnknownText } from '../errors.js';
-import type { Input } from '../input/sources.js';
 import { type Findings, merge, unreadRun } from '../model/report.js';
 import type { Source } from '../model/types.js';
 import { SpoolError } from '../store/spool.js';

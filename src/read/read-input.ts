@@ -1,16 +1,17 @@
 /** One input, from its bytes to its runs. */
+
+import type { Input } from '../bytes/sources.js';
+import { type Member, type UnpackOptions, unpack } from '../bytes/unpack.js';
 import type { Catalogue } from '../detect/catalogue.js';
 import { OpenRun, type RunContext } from '../detect/open-run.js';
 import { causeOf, DamagedInput, NotALog, UnknownText } from '../errors.js';
-import type { CleanOptions } from '../input/clean.js';
-import { splitLines } from '../input/lines.js';
-import type { Input } from '../input/sources.js';
-import { type Member, type UnpackOptions, unpack } from '../input/unpack.js';
 import { LogReader } from '../job/log-reader.js';
+import type { CleanOptions } from '../lines/clean.js';
+import { splitLines } from '../lines/split.js';
 import { type Findings, merge, unreadRun } from '../model/report.js';
 import { Step } from '../model/step.js';
 import type { RunView, Source } from '../model/types.js';
-import type { ParserClass } from '../parser/parser.js';
+import type { ParserClass } from '../parser/base-parser.js';
 import { SpoolError } from '../store/spool.js';
 import { Evidence } from '../why/evidence.js';
 import { peek } from './head.js';

@@ -1,5 +1,5 @@
 /** Why a build is no pass, besides the tests that it names as failed. */
-import { unnamedFailuresOf } from '../model/diff.js';
+import { unnamedFailuresOf } from '../compare/diff.js';
 import type { ReportView, RunView } from '../model/types.js';
 import { tellsOfUncounted } from './reach.js';
 

@@ -1,7 +1,7 @@
 /** Every figure's value in every build, and its steps. */
-import { type Figure, measuredIn } from '../model/diff-figures.js';
+import { type Figure, measuredIn } from '../compare/diff-figures.js';
+import { convert, type Scale, scaleOf, worseWay } from '../compare/units.js';
 import type { Column, ReportView, RunView } from '../model/types.js';
-import { convert, type Scale, scaleOf, worseWay } from '../model/units.js';
 import { LEAST_LEVEL, percentOf, stepsOf } from './steps.js';
 import type { ChangedFigure, FigureStep } from './types.js';
 

@@ -1,5 +1,5 @@
 /** Builds in which most tests that usually pass failed: the fault is the machine's, or one that all tests share. */
-import { unnamedFailuresOf } from '../model/diff.js';
+import { unnamedFailuresOf } from '../compare/diff.js';
 import type { ReportView } from '../model/types.js';
 import type { Ledger, Page } from './ledger.js';
 import { hasUncountedPasses, unnamedPassesOf } from './reach.js';

@@ -5,7 +5,7 @@
  *     1772442902,9,0,0.012,4121
  *     1772442902,0R,0.012,4121          old logs number the transactions otherwise, and mark a rollback with R
  */
-import { type LineResult, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../../src/api/index.js';
 import { type Entry, MARKER, MixParser, type Workload } from './mix.js';
 
 const RESPONSE = String.raw`(?<response>\d{1,9}(?:\.\d{1,12})?(?:e-\d{1,3})?),-?\d{1,20}$`;

@@ -1,5 +1,5 @@
 /** What DBT-2 and DBT-5 share: a log with a line a transaction, of which those after the last START are measured. */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/api/index.js';
 import { Misfits } from '../../support/figures/misfits.js';
 import { Journal, type Transaction } from './journal.js';
 import { type KindStatistics, statisticsOf } from './statistics.js';

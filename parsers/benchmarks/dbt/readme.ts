@@ -7,7 +7,7 @@
  *     Command line: dbt2-run-workload -a pgsql -c 8 -d 600 -w 4
  *     Database Scale Factor: 4 warehouses
  */
-import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/api/index.js';
 import { countBack } from '../../support/figures/earlier.js';
 
 const COMMAND = /^Command line: \S{0,200}(?:dbt[25]|run_workload)/;

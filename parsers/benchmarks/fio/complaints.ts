@@ -5,7 +5,7 @@
  *     fio: time_based requires a runtime/timeout setting
  *     fio: io_u error on file /dev/sdb: Input/output error: read offset=0, buflen=4096
  */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 
 export const FAILURE =
   /^(?:fio: (?:pid=\d{1,9}, (?:err=\d|got signal)|io_u error|failed |engine \S{1,40} not loadable|job startup hung|\d{1,9} jobs? failed|file creation disallowed|size too small|blocksize too large|refusing |unable to open |ENOSPC on laying out file, stopping|job <\S{1,200}> has write)|verify: bad |\w{1,12}: verify failed )/;

@@ -7,7 +7,7 @@
  *     Run status group 0 (all jobs):
  *        READ: bw=48.5MiB/s (50.9MB/s), 48.5MiB/s-48.5MiB/s (50.9MB/s-50.9MB/s), io=97.0MiB (102MB), run=2001-2001msec
  */
-import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/api/index.js';
 import { countBack } from '../../support/figures/earlier.js';
 import { FigureTables } from '../../support/figures/figure-tables.js';
 import { JsonLines, type JsonObject, objectOf, textOf } from '../../support/figures/json-lines.js';

@@ -8,7 +8,7 @@
  *     BM_Fill/64       8.48 ns         2.87 ns      4924630 bytes_per_second=20.7569G/s
  *     BM_Open    ERROR OCCURRED: 'no such device'
  */
-import { type LineResult, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../../src/api/index.js';
 import { numberOf, wordsOf } from '../../support/figures/cells.js';
 import { csvFields, csvRecord } from '../support/csv.js';
 import { JsonResults, linesOfOpening } from '../support/json-results.js';

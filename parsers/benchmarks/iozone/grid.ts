@@ -5,7 +5,7 @@
  *        kB  reclen    write  rewrite    read    reread    read     write
  *      1024       4   812340  1402211                    2210034  1501120
  */
-import type { Cell, Column } from '../../../src/parser/index.js';
+import type { Cell, Column } from '../../../src/api/index.js';
 
 /** The header's upper line, which tells apart the names that its lower line repeats. */
 const QUALIFIERS = ['random', 'random', 'bkwd', 'record', 'stride'];

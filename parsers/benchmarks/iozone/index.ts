@@ -7,7 +7,7 @@
  *
  *     iozone test complete.
  */
-import { type LineResult, Parser, type RunKind, type TableWriter, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, type TableWriter, UNCLAIMED } from '../../../src/api/index.js';
 import { wordsOf } from '../../support/figures/cells.js';
 import { type Figure, FigureTables, figure } from '../../support/figures/figure-tables.js';
 import { Misfits } from '../../support/figures/misfits.js';

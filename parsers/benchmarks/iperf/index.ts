@@ -11,7 +11,7 @@
  *
  *     iperf Done.
  */
-import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/api/index.js';
 import { FigureTables } from '../../support/figures/figure-tables.js';
 import { JsonLines } from '../../support/figures/json-lines.js';
 import { CSV_HEADER, CSV_ROW } from './csv.js';

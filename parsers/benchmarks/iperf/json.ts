@@ -1,5 +1,5 @@
 /** iperf3's `--json`, and its `--json-stream`, which has the same parts as events of one line each. */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { type FigureTables, figure, setFigure } from '../../support/figures/figure-tables.js';
 import { figuresIn, type JsonObject, objectOf, textOf } from '../../support/figures/json-lines.js';
 

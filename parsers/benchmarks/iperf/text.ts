@@ -1,5 +1,5 @@
 /** Sorts the rows of iperf's text into intervals and summary, and knows when the summary is whole. */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { type FigureTables, figure, setFigure } from '../../support/figures/figure-tables.js';
 import { Misfits } from '../../support/figures/misfits.js';
 import { CSV_HEADER, csvRowOf } from './csv.js';

@@ -10,8 +10,8 @@
  *     Benchmark        (size)   Mode  Cnt       Score      Error  Units
  *     CartBench.total      10  thrpt    5  441449.126 ± 7609.787  ops/s
  */
-import { type LineResult, TextBlock, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, TextBlock, UNCLAIMED } from '../../../src/api/index.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { csvFields, csvRecord } from '../support/csv.js';
 import { JsonResults } from '../support/json-results.js';
 import { BenchmarkParser } from '../support/parser.js';

@@ -9,7 +9,7 @@
  *
  *            5.576858768 seconds time elapsed
  */
-import { type LineResult, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../../src/api/index.js';
 import { numberOf, scaled } from '../../support/figures/cells.js';
 import { type Figure, figure } from '../../support/figures/figure-tables.js';
 import { JsonLines, type JsonObject } from '../../support/figures/json-lines.js';

@@ -1,5 +1,5 @@
 /** A JSON document with a list of results, alone or in the midst of a log. */
-import { END_OF_RECORD, type LineResult, type Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, type Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { type Container, JsonWalker } from '../../support/document/json-walker.js';
 import { type JsonObject, objectOf } from '../../support/figures/json-lines.js';
 

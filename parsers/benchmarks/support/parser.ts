@@ -1,4 +1,4 @@
-import { Parser, type RunKind } from '../../../src/parser/index.js';
+import { Parser, type RunKind } from '../../../src/api/index.js';
 import { UnitTables } from './unit-tables.js';
 
 /** A benchmark tool whose results go into tables, a row at a time. */

@@ -1,4 +1,4 @@
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { type Figure, FigureTables, figure } from '../../support/figures/figure-tables.js';
 
 /** More than any tool prints. Rows in further units share the tables of those that have none. */

@@ -9,7 +9,7 @@
  *     Threads fairness:
  *         execution time (avg/stddev):   1.9970/0.00
  */
-import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/api/index.js';
 import { type Figure, FigureTables, figure, setFigure } from '../../support/figures/figure-tables.js';
 import { intervalFigures, resultFigures } from './figures.js';
 

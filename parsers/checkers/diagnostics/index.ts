@@ -7,7 +7,7 @@
  *     docs/depot.md
  *       25:3  warning  Incorrect list-item indent
  */
-import { Parser, type RunKind } from '../../../src/parser/index.js';
+import { Parser, type RunKind } from '../../../src/api/index.js';
 import { type Evidence, evidenceOf, isError, kindOfFile, ruleOf } from './evidence.js';
 import { type Candidate, lineUnder, placedLine, SHAPES } from './shapes.js';
 

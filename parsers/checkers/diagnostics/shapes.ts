@@ -1,6 +1,6 @@
 /** The shapes in which linters commonly give a place, a level and a message. */
-import type { Location } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import type { Location } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 
 /** A line taken apart. Whether it is a finding is another question. */
 export interface Candidate {

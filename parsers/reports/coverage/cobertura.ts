@@ -6,7 +6,7 @@
  *         <class name="door.py" filename="kiln/door.py">
  *           <lines><line number="3" hits="1"/><line number="4" hits="0"/></lines>
  */
-import type { RunKind, SuiteType } from '../../../src/parser/index.js';
+import type { RunKind, SuiteType } from '../../../src/api/index.js';
 import { isCount } from '../../support/document/shape.js';
 import {
   type Attributes,

@@ -1,5 +1,5 @@
 /** Which lines of which files ran. A file may come several times, once for each test or class: each line counts once. */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 
 /** Bytes for the files and their lines, at one a line: some 100,000 files. Past this a line that comes again counts again. */
 const MAX_BYTES = 1 << 26;

@@ -9,7 +9,7 @@
  *     LH:1
  *     end_of_record
  */
-import { type LineResult, Parser, type RunKind, type SuiteType, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, type RunKind, type SuiteType, UNCLAIMED } from '../../../src/api/index.js';
 import { CoveredFiles, type Share, setShare } from './covered-files.js';
 
 const FIGURE = /^(?:DA|FN|FNL|FNA|FNDA|FNF|FNH|BRDA|BRF|BRH|LF|LH|MCDC|MCF|MCH):\d|^VER:\S/;

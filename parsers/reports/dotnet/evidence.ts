@@ -1,7 +1,7 @@
 /** What .NET's report files say of why a test did not pass. */
-import type { Case, Location } from '../../../src/parser/index.js';
+import type { Case, Location } from '../../../src/api/index.js';
 import type { Branch, Visitor } from '../../support/document/xml.js';
-import { locationOf } from '../../support/location.js';
+import { locationOf } from '../../support/text/location.js';
 
 /** `) in /src/DoorTests.cs:line 14` in any language, and Mono's `] in /src/DoorTests.cs:14`. */
 const BEFORE_FILE = /[)\]] (?:in|dans|en|в|位置|場所) /;

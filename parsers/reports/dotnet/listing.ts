@@ -1,4 +1,4 @@
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 
 const QUALIFIED = /^(?<suite>[\w.+`]{1,1000})\.(?=[^\s.(]{1,300}(?:$| ?\())/;
 

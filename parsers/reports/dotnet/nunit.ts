@@ -6,7 +6,7 @@
  *         <test-case name="Shuts" fullname="Kiln.DoorTests.Shuts" result="Failed" label="Error" duration="0.01">
  *           <failure><message>System.IO.IOException : jammed</message><stack-trace>…</stack-trace></failure>
  */
-import type { Case, Status } from '../../../src/parser/index.js';
+import type { Case, Status } from '../../../src/api/index.js';
 import { type Attributes, type Branch, countOf, type Visitor, XmlParser, xmlRoot } from '../../support/document/xml.js';
 import { millisecondsOf } from '../junit/case.js';
 import { Evidence } from './evidence.js';

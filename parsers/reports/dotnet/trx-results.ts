@@ -1,5 +1,5 @@
 /** The results of a TRX file, which wait for the definitions after them to name their classes. */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { identityOf } from './listing.js';
 
 /** What is held, in characters: some 70,000 results with their definitions. A later one has only the class in its name. */

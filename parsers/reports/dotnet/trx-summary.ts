@@ -5,7 +5,7 @@
  *       <Counters total="1" executed="1" passed="1" failed="0" error="0"/>
  *       <RunInfos><RunInfo outcome="Error"><Text>The active test run was aborted. Reason: …</Text></RunInfo></RunInfos>
  */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { type Attributes, type Branch, countOf, each, type Visitor } from '../../support/document/xml.js';
 import type { Listing } from './listing.js';
 

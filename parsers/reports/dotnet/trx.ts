@@ -9,9 +9,9 @@
  *         <UnitTest id="7c…"><TestMethod className="Kiln.DoorTests" name="Shuts"/></UnitTest>
  *       <ResultSummary outcome="Failed">
  */
-import type { Status } from '../../../src/parser/index.js';
+import type { Status } from '../../../src/api/index.js';
 import { type Attributes, type Branch, each, type Visitor, XmlParser, xmlRoot } from '../../support/document/xml.js';
-import { parseDuration } from '../../support/duration.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { Evidence } from './evidence.js';
 import { hasFailed, Listing } from './listing.js';
 import { TrxResults } from './trx-results.js';

@@ -8,7 +8,7 @@
  *           <test name="Kiln.DoorTests.Shuts" type="Kiln.DoorTests" method="Shuts" time="0.01" result="Fail">
  *             <failure><message>Assert.True() Failure</message><stack-trace>…</stack-trace></failure>
  */
-import type { Status } from '../../../src/parser/index.js';
+import type { Status } from '../../../src/api/index.js';
 import {
   type Attributes,
   type Branch,
@@ -18,7 +18,7 @@ import {
   XmlParser,
   xmlRoot,
 } from '../../support/document/xml.js';
-import { locationOf } from '../../support/location.js';
+import { locationOf } from '../../support/text/location.js';
 import { millisecondsOf } from '../junit/case.js';
 import { Evidence } from './evidence.js';
 import { hasFailed, identityOf, Listing } from './listing.js';

@@ -5,9 +5,9 @@
  *       <file name="src/Kiln.java">
  *         <error line="6" column="5" severity="warning" message="Missing a Javadoc comment." source="…JavadocVariableCheck"/>
  */
-import type { RunKind } from '../../../src/parser/index.js';
+import type { RunKind } from '../../../src/api/index.js';
 import { type Attributes, type Branch, each, type Visitor, XmlParser, xmlRoot } from '../../support/document/xml.js';
-import { locationOf } from '../../support/location.js';
+import { locationOf } from '../../support/text/location.js';
 
 const MILD = /^(?:warn(?:ing)?|info|note|style)$/i;
 

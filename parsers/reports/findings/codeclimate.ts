@@ -4,7 +4,7 @@
  *     [{ "check_name": "F401", "description": "`os` imported but unused", "severity": "major", "fingerprint": "9f…",
  *        "location": { "path": "kiln/door.py", "lines": { "begin": 1 } } }]
  */
-import type { Location, RunKind } from '../../../src/parser/index.js';
+import type { Location, RunKind } from '../../../src/api/index.js';
 import { type Container, JsonWalker } from '../../support/document/json-walker.js';
 import { DocumentParser, type Walker } from '../../support/document/parser.js';
 import { at, given, isObject, isText, shaped } from '../../support/document/shape.js';

@@ -1,6 +1,6 @@
 /** The results of one SARIF run. One may lean on a rule or an artifact that the run lists only after it. */
 import { unescape as decodeLeniently } from 'node:querystring';
-import type { Location, Parser } from '../../../src/parser/index.js';
+import type { Location, Parser } from '../../../src/api/index.js';
 import { at, given, isCount, isText, objectsIn } from '../../support/document/shape.js';
 
 /** Characters of waiting results, and of what is known of rules and artifacts: some 50,000 of each. */

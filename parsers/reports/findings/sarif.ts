@@ -5,7 +5,7 @@
  *         "tool": { "driver": { "name": "ruff", "rules": […] } },
  *         "results": [{ "ruleId": "F401", "level": "error", "message": { "text": "…" }, "locations": […] }] }] }
  */
-import type { RunKind } from '../../../src/parser/index.js';
+import type { RunKind } from '../../../src/api/index.js';
 import { type Container, JsonWalker } from '../../support/document/json-walker.js';
 import { DocumentParser, type Walker } from '../../support/document/parser.js';
 import { at, given, isObject, isText, objectsIn, shaped, wrongShape } from '../../support/document/shape.js';

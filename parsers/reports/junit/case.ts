@@ -6,7 +6,7 @@
  *       <rerunFailure message="expected 107">…</rerunFailure>
  *     </testcase>
  */
-import type { Case, Status } from '../../../src/parser/index.js';
+import type { Case, Status } from '../../../src/api/index.js';
 import { type Attributes, MAX_TEXT, numberOf, type Visitor } from '../../support/document/xml.js';
 
 const OUTCOMES = new Map<string, Status>([

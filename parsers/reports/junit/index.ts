@@ -11,7 +11,7 @@
  * The tools disagree on what a suite's totals count (attempts, subtests, disabled tests), so they rule only where a suite
  * lists no case. A failure that they alone know of still counts.
  */
-import type { Totals } from '../../../src/parser/index.js';
+import type { Totals } from '../../../src/api/index.js';
 import {
   type Attributes,
   type Branch,

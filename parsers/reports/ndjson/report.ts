@@ -1,4 +1,4 @@
-import type { TableWriter } from '../../../src/parser/index.js';
+import type { TableWriter } from '../../../src/api/index.js';
 import { type DocumentParser, tolerating } from '../../support/document/parser.js';
 import { isCount, isObject, isText, shaped } from '../../support/document/shape.js';
 import { StoredReport } from '../stored/report.js';

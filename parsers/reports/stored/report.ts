@@ -1,4 +1,4 @@
-import type { Component, Counts, RunKind, SuiteType, Verdict } from '../../../src/parser/index.js';
+import type { Component, Counts, RunKind, SuiteType, Verdict } from '../../../src/api/index.js';
 import { type DocumentParser, tolerating } from '../../support/document/parser.js';
 import { isBoolean, isCount, isNumber, isObject, isText, listOf, shaped } from '../../support/document/shape.js';
 import { COUNTS, isAttachment, isComponent, isCounts, isFact, isLines, isSource, isVerdict } from './shapes.js';

@@ -9,7 +9,7 @@ import type {
   Diagnostic,
   Location,
   Verdict,
-} from '../../../src/parser/index.js';
+} from '../../../src/api/index.js';
 import {
   among,
   isCount,

@@ -6,7 +6,7 @@
  *       <t:case name="adds" status="failed" message="off by one">got 3</t:case>
  *     </t:run>
  */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { isCount, shaped } from '../../support/document/shape.js';
 import { type Attributes, type Branch, factOf, numberOf, type Visitor } from '../../support/document/xml.js';
 import type { StoredReport } from '../stored/report.js';

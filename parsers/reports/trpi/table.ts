@@ -6,7 +6,7 @@
  *       <datum id="1"><d id="01">81.5</d></datum>
  *     </data>
  */
-import type { Cell, Column, Parser, TableWriter } from '../../../src/parser/index.js';
+import type { Cell, Column, Parser, TableWriter } from '../../../src/api/index.js';
 import { type Attributes, type Branch, each, factOf } from '../../support/document/xml.js';
 
 /** An attribute in trpi's namespace, whichever prefix a tool has given that. */

@@ -1,4 +1,4 @@
-import type { Attachment, SuiteType, Totals } from '../../../src/parser/index.js';
+import type { Attachment, SuiteType, Totals } from '../../../src/api/index.js';
 import { type DocumentParser, tolerating } from '../../support/document/parser.js';
 import { isCount, shaped } from '../../support/document/shape.js';
 import { type Attributes, numberOf } from '../../support/document/xml.js';

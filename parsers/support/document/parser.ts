@@ -1,4 +1,4 @@
-import { type Component, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { type Component, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 
 /** Elements, objects or arrays inside one another. The deepest suites that people write stay under twenty. */
 export const MAX_DEPTH = 256;

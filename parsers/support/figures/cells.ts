@@ -1,5 +1,5 @@
 /** Text to table cells. */
-import type { Cell } from '../../../src/parser/index.js';
+import type { Cell } from '../../../src/api/index.js';
 
 const SPACE = 32;
 const COMMA = 44;

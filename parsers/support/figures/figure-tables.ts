@@ -2,7 +2,7 @@
  * Tables for results that name themselves, as in `min=30, max=17788`, so that no header tells the columns in advance.
  * A figure that comes in two units gets a column for each: no number is converted, and no column mixes units.
  */
-import type { Cell, Column, Parser, TableWriter } from '../../../src/parser/index.js';
+import type { Cell, Column, Parser, TableWriter } from '../../../src/api/index.js';
 
 export interface Figure extends Column {
   value: Cell;

@@ -4,7 +4,7 @@
  *     Device      tps    kB_read/s
  *     sda        8,59         1.3M
  */
-import type { Cell, Column, Parser, TableWriter } from '../../../src/parser/index.js';
+import type { Cell, Column, Parser, TableWriter } from '../../../src/api/index.js';
 import { numberOf, scaled, scanCells, scanCounts, wordsOf } from './cells.js';
 import { Misfits } from './misfits.js';
 

@@ -1,5 +1,5 @@
 /** A tool's JSON in the midst of a log, where warnings may come before it and between its lines. */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { type Container, JsonWalker } from '../document/json-walker.js';
 import { isObject } from '../document/shape.js';
 import { type Figure, figure } from './figure-tables.js';

@@ -1,4 +1,4 @@
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 
 /** Counts the rows that fit no header, so that none is dropped in silence. */
 export class Misfits {

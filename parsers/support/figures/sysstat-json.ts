@@ -4,7 +4,7 @@
  *     {"sysstat": { "hosts": [{ "nodename": "ci", "statistics": [
  *         { "timestamp": "09:15:01", "avg-cpu": {"user": 3.02, "idle": 96.98}, "disk": [{"disk_device": "sda", … }] }
  */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { isObject } from '../document/shape.js';
 import { type Figure, FigureTables, figure } from './figure-tables.js';
 import { JsonLines, type JsonObject, objectOf, textOf } from './json-lines.js';

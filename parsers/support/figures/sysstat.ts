@@ -7,7 +7,7 @@
  *     09:15:02 AM     all      3.02     96.98
  *     Average:        all      3.02     96.98
  */
-import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type RunKind, UNCLAIMED } from '../../../src/api/index.js';
 import { wordsOf } from './cells.js';
 import { countBack } from './earlier.js';
 import { HeaderTables, type Heading, isFigure, type Lead } from './header-tables.js';

@@ -4,7 +4,7 @@
  *     ✘ shelf › counts crates                       attempts.record(key, { name, status: 'failed' });
  *     ✓ shelf › counts crates (retry #1)            attempts.retry(key, { name, status: 'passed' });
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 
 /** As many as a run keeps open to change. */
 const MAX_FAILED = 10_000;

@@ -1,4 +1,4 @@
-import type { Case } from '../../../src/parser/index.js';
+import type { Case } from '../../../src/api/index.js';
 
 /** As many as a run keeps open to change. */
 const MAX_AWAITED = 10_000;

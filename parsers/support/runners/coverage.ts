@@ -1,4 +1,4 @@
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 
 const PERCENT = String.raw`(?<percent>\d{1,3}(?:\.\d{1,9})?)`;
 

@@ -6,7 +6,7 @@
  *       1) Shelf counts crates                      if (blocks.takeNumber(1)) blocks.explain(1, { name, status });
  *          expected 3, got 2                        else blocks.add(line);
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { Awaited } from './awaited.js';
 import { type FailureStyle, FailureText } from './failure-text.js';
 

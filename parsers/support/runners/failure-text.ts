@@ -1,4 +1,4 @@
-import { type Case, type Location, type Parser, TextBlock } from '../../../src/parser/index.js';
+import { type Case, type Location, type Parser, TextBlock } from '../../../src/api/index.js';
 import { indentOf } from './outline.js';
 
 /** How one runner writes a failure. */

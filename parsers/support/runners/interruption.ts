@@ -1,4 +1,4 @@
-import { type LineResult, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, UNCLAIMED } from '../../../src/api/index.js';
 
 /** A shell's echo, a package manager's banner or complaint, or the shell's word for a signal. */
 const SHELL =

@@ -1,5 +1,5 @@
-import type { Location } from '../../../src/parser/index.js';
-import { parseLocation } from '../location.js';
+import type { Location } from '../../../src/api/index.js';
+import { parseLocation } from '../text/location.js';
 
 const FRAME = /^ {0,200}(?:at|❯) (?:async )?/;
 /** Packages, and Node itself: `node:internal/timers`, or before version 16 `internal/timers.js` and `timers.js`. */

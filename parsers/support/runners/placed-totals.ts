@@ -4,7 +4,7 @@
  *     Finished in 0.05 seconds         3 specs, 1 failure
  *     3 examples, 1 failure            Finished in 0.05 seconds
  */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import { type Words, wordedTotals } from './worded-counts.js';
 
 /** Blank lines never count as neighbours. With neither neighbour given, totals count wherever they stand. */

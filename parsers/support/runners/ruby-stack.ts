@@ -1,5 +1,5 @@
-import type { Location } from '../../../src/parser/index.js';
-import { locationOf } from '../location.js';
+import type { Location } from '../../../src/api/index.js';
+import { locationOf } from '../text/location.js';
 
 const FRAME = /^(?<file>(?:[A-Za-z]:)?[^\s:][^:]{0,500}):(?<line>\d{1,9})(?::in |$)/;
 const LIBRARY = /[\\/](?:gems|lib[\\/]ruby)[\\/]|^<internal/;

@@ -1,4 +1,4 @@
-import type { Totals } from '../../../src/parser/index.js';
+import type { Totals } from '../../../src/api/index.js';
 
 const SEPARATOR = /[,;|()[\]\n]/;
 const NUMBER_FIRST = /^(?<count>\d{1,9}) (?<word>[A-Za-z][A-Za-z -]{0,60})/;

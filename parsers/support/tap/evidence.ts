@@ -10,8 +10,8 @@
  *     #   Failed test 'renders'
  *     #   at t/page.t line 4.
  */
-import { type Case, type Location, TextBlock } from '../../../src/parser/index.js';
-import { locationOf, parseLocation, perlLocation } from '../location.js';
+import { type Case, type Location, TextBlock } from '../../../src/api/index.js';
+import { locationOf, parseLocation, perlLocation } from '../text/location.js';
 import { YamlScalars } from './yaml.js';
 
 /** node:test's words for a test that did not get to fail by itself. */

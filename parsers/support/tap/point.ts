@@ -3,8 +3,8 @@
  *
  *     not ok 3 - rounds half up # TODO see the spec
  */
-import type { Case, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../duration.js';
+import type { Case, Status } from '../../../src/api/index.js';
+import { parseDuration } from '../text/duration.js';
 
 export interface Point {
   number: number | undefined;

@@ -1,5 +1,5 @@
 /** The open levels of a TAP stream, and the cases that their points become. Only leaves are cases. */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import type { Evidence } from './evidence.js';
 import { Plan } from './plan.js';
 

@@ -19,10 +19,10 @@ import {
   type ParserClass,
   TextBlock,
   UNCLAIMED,
-} from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { locationOf } from '../../support/location.js';
+} from '../../../src/api/index.js';
 import { ProgramInterruption } from '../../support/runners/interruption.js';
+import { parseDuration } from '../../support/text/duration.js';
+import { locationOf } from '../../support/text/location.js';
 import { JunitTask } from './junit-task.js';
 
 const BUILDFILE = /^Buildfile: \S.{0,1000}\.xml(?<missing> does not exist!)?$/;

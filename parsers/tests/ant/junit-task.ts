@@ -11,8 +11,8 @@
  *         FAILED
  *     expected:<90> but was:<45>
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { JavaTrace } from '../../support/java-trace.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
+import { JavaTrace } from '../../support/runners/java-trace.js';
 import { wordedCounts } from '../../support/runners/worded-counts.js';
 
 const HEADING = /^(?<word>Running|Testsuite:) (?<name>[\w.$-]{1,500})(?: in thread \d{1,4})?$/;

@@ -10,8 +10,8 @@
  *
  * The serial harness ends with a banner instead, such as `1 of 2 tests failed`.
  */
-import { type Case, END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { GccDiagnostics } from '../../support/gcc-diagnostics.js';
+import { type Case, END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { GccDiagnostics } from '../../support/compilers/gcc-diagnostics.js';
 import { parseResult, RESULT, resultsAmong, STATUS } from './results.js';
 import { SuiteLog } from './suite-log.js';
 

@@ -1,4 +1,4 @@
-import type { Case, Status } from '../../../src/parser/index.js';
+import type { Case, Status } from '../../../src/api/index.js';
 
 export const STATUS: Record<string, Status> = {
   PASS: 'passed',

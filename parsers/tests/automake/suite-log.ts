@@ -7,8 +7,8 @@
  *     door.c:12: hinge is loose
  *     FAIL door.sh (exit status: 1)
  */
-import type { Case } from '../../../src/parser/index.js';
-import { NativeOutput } from '../../support/native-output.js';
+import type { Case } from '../../../src/api/index.js';
+import { NativeOutput } from '../../support/runners/native-output.js';
 import { parseResult } from './results.js';
 
 const EXIT = /^(?:X?PASS|X?FAIL|SKIP|ERROR) \S{1,1000} \((?<reason>exit status: \d{1,3})\)$/;

@@ -7,9 +7,10 @@
  *
  *       Difference (- actual, + expected):
  */
-import { parseLocation } from '../../support/location.js';
+
 import type { FailureStyle } from '../../support/runners/failure-text.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
+import { parseLocation } from '../../support/text/location.js';
 
 const PLACE = /^ {0,2}\S{1,500}\.\w{1,9}:\d{1,9}$/;
 const NO_PROSE = /^ {1,9}(?:\d{1,9}:|at )|^ {0,9}[›ℹ] /;

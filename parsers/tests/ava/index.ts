@@ -11,14 +11,14 @@
  *
  *       1 test failed
  */
-import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { followsCommand } from '../../support/js-runners/command.js';
-import { Ending, MAX_HELD } from '../../support/js-runners/ending.js';
+import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { Interruption, isShellLine } from '../../support/runners/interruption.js';
+import { followsCommand } from '../../support/runners/js/command.js';
+import { Ending, MAX_HELD } from '../../support/runners/js/ending.js';
 import { wordedCounts } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { AVA_STYLE } from './failure.js';
 
 const RESULT = /^ {2}(?:(?<passed>[✔√])|(?<failed>[✘✖×])|-(?= \[[st])) (?:\[(?<tag>[a-z ]{4,15})\]:? )?(?<text>.+)/;

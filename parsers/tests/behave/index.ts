@@ -11,10 +11,10 @@
  *     3 steps passed, 1 failed, 0 skipped, 0 undefined
  *     Took 0m0.003s
  */
-import { type LineResult, Parser, type Status, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, type Status, UNCLAIMED } from '../../../src/api/index.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { type Words, wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { isFeature, PLAIN_STEP, PRETTY_STEP, Scenarios } from './scenarios.js';
 
 const RUNNER = /^USING RUNNER: behave\./;

@@ -13,10 +13,10 @@
  *       Scenario: Counts crates
  *     Assertion Failed: found 2 crates
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { parseLocation } from '../../support/location.js';
-import { PythonFailure } from '../../support/python-failure.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import { indentOf } from '../../support/runners/outline.js';
+import { PythonFailure } from '../../support/runners/python-failure.js';
+import { parseLocation } from '../../support/text/location.js';
 
 /** Keywords may be in any language where a place follows. */
 const PLACED = /^(?<indent> {0,4})\S[^:]{0,40}: (?<name>.{0,1000}) # (?<place>[^#]{1,500}\.feature:\d{1,9})$/;

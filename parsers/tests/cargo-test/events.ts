@@ -6,7 +6,7 @@
  *     { "type": "test", "name": "cart::total", "event": "failed", "exec_time": 0.01, "stdout": "…" }
  *     { "type": "suite", "event": "failed", "passed": 0, "failed": 1, "ignored": 0, "measured": 0, "filtered_out": 0 }
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import { isCount } from '../../support/document/shape.js';
 import { type JsonObject, objectOf, textOf } from '../../support/figures/json-lines.js';
 import { Benchmarks, evidenceOf, namingOf } from './test-output.js';

@@ -8,8 +8,8 @@
  *
  *     test result: ok. 1 passed; 0 failed; 0 ignored; 0 measured; 0 filtered out; finished in 0.00s
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { CHECKING, FINISHED, NOT_COMPILED, RustDiagnostics } from '../../support/rust-diagnostics.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { CHECKING, FINISHED, NOT_COMPILED, RustDiagnostics } from '../../support/compilers/rust-diagnostics.js';
 import { EVENT_IN_MIDST, LibtestEvents, SUITE_STARTED } from './events.js';
 import { Libtest, OUTPUT_HEADING, RUNNING, TOTALS } from './libtest.js';
 import { Nextest, STARTING, STRESS_SUMMARY, SUMMARY } from './nextest.js';

@@ -13,8 +13,8 @@
  *
  *     test result: FAILED. 1 passed; 1 failed; 0 ignored; 0 measured; 0 filtered out; finished in 0.01s
  */
-import { type Case, type Parser, TextBlock } from '../../../src/parser/index.js';
-import { AnnouncedTest } from '../../support/announced-test.js';
+import { type Case, type Parser, TextBlock } from '../../../src/api/index.js';
+import { AnnouncedTest } from '../../support/runners/announced-test.js';
 import { Benchmarks, evidenceOf, namingOf, panickedThread } from './test-output.js';
 
 export const RUNNING = /^running (?<count>\d{1,9}) tests?$/;

@@ -8,7 +8,7 @@
  *         thread 'cart::total' panicked at src/cart.rs:9:5:
  *          Summary [   0.010s] 2 tests run: 1 passed, 1 failed, 0 skipped
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 import { evidenceOf, namingOf } from './test-output.js';
 
 export const STARTING = /^ {0,4}Starting \d{1,9} tests? across \d{1,9} binar/;

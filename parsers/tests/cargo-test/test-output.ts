@@ -4,8 +4,8 @@
  *     thread 'cart::total' panicked at src/cart.rs:9:5:
  *     assertion `left == right` failed
  */
-import type { Case, Parser, TableWriter } from '../../../src/parser/index.js';
-import { locationOf, parseLocation } from '../../support/location.js';
+import type { Case, Parser, TableWriter } from '../../../src/api/index.js';
+import { locationOf, parseLocation } from '../../support/text/location.js';
 
 const PANIC = /thread '(?<thread>[^']{0,1000})'(?: \(\d{1,12}\))? panicked at /;
 const OTHER_CAUSE =

@@ -8,9 +8,9 @@
  *     The following tests FAILED:
  *           1 - door (Failed)
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { NativeOutput } from '../../support/native-output.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { NativeOutput } from '../../support/runners/native-output.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { Results, resultOf } from './results.js';
 
 // Visual Studio's RUN_TESTS target indents every line.

@@ -1,7 +1,7 @@
 /** The cases of a ctest run, each known by its number. */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { NativeOutput } from '../../support/native-output.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
+import { NativeOutput } from '../../support/runners/native-output.js';
+import { parseDuration } from '../../support/text/duration.js';
 
 const SECONDS = /(?<seconds>\d{1,9}[.,]\d\d) sec$/;
 

@@ -7,13 +7,13 @@
  *     5 steps (1 failed, 1 skipped, 3 passed)
  *     0m00.298s (executing steps: 0m00.002s)
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { followsCommand } from '../../support/js-runners/command.js';
-import { Ending } from '../../support/js-runners/ending.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { Interruption } from '../../support/runners/interruption.js';
+import { followsCommand } from '../../support/runners/js/command.js';
+import { Ending } from '../../support/runners/js/ending.js';
 import { wordedCounts } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { NUMBERED, ScenarioLists, TITLE } from './lists.js';
 import { SCENARIO, Traces } from './traces.js';
 

@@ -12,11 +12,11 @@
  *     Failed scenarios:                                       the JVM
  *     classpath:returns.feature:4 # Return late
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { type Ending, MAX_HELD } from '../../support/js-runners/ending.js';
-import { parseLocation } from '../../support/location.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import { FailureText } from '../../support/runners/failure-text.js';
+import { type Ending, MAX_HELD } from '../../support/runners/js/ending.js';
 import { isStackFrame, ownFrame } from '../../support/runners/js-stack.js';
+import { parseLocation } from '../../support/text/location.js';
 
 const PLACE = String.raw`(?<place>\S[^#]{0,500}\.feature(?:\.md)?:\d{1,9})`;
 export const NUMBERED = new RegExp(String.raw`^(?:\d{1,9}\) Scenario:| {2}\d{1,9}\)) (?<name>.{0,1000}) # ${PLACE}$`);

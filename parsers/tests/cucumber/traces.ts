@@ -5,10 +5,10 @@
  *     ./features/steps.rb:2:in `/^(\d+) are left$/'       ⇥at library.Steps.left(Steps.java:21)
  *     features/returns.feature:6:in `Then 3 are left'     ⇥at ✽.3 are left(classpath:returns.feature:6)
  */
-import { type Case, type Location, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type Location, TextBlock } from '../../../src/api/index.js';
 import { firstLine } from '../../support/runners/failure-text.js';
 import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
+import { locationOf } from '../../support/text/location.js';
 
 const FRAME = /^\S{1,500}:\d{1,9}:in |^at \S.{0,2000}\)$/;
 const FEATURE_FRAME = /(?:^|\()(?<file>[^\s(]{1,500}\.feature):(?<line>\d{1,9})(?:\)$|(?::\d{1,9})?:in )/;

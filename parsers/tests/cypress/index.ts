@@ -9,9 +9,9 @@
  *            Spec                        Tests  Passing  Failing  Pending  Skipped
  *         ✖  1 of 2 failed (50%)  00:07      5        3        1        1        -
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { Interruption } from '../../support/runners/interruption.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { CypressSpec } from './spec.js';
 
 const STARTING = /^ {0,2}\(Run Starting\)$/;

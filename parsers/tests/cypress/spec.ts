@@ -13,13 +13,13 @@
  *            adds up:
  *          AssertionError: expected 7 to equal 6
  */
-import { type Case, type Parser, TextBlock } from '../../../src/parser/index.js';
-import { Ending } from '../../support/js-runners/ending.js';
-import { SpecTree } from '../../support/js-runners/spec-tree.js';
+import { type Case, type Parser, TextBlock } from '../../../src/api/index.js';
 import { Awaited } from '../../support/runners/awaited.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { firstLine } from '../../support/runners/failure-text.js';
 import { breaksFailure } from '../../support/runners/interruption.js';
+import { Ending } from '../../support/runners/js/ending.js';
+import { SpecTree } from '../../support/runners/js/spec-tree.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
 import { indentOf } from '../../support/runners/outline.js';
 

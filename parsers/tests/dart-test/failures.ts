@@ -7,10 +7,10 @@
  *       test/shelf_test.dart 7:5  main.<fn>
  *     Retry: counts crates
  */
-import type { Case, Location, Parser } from '../../../src/parser/index.js';
-import { locationOf, parseLocation } from '../../support/location.js';
+import type { Case, Location, Parser } from '../../../src/api/index.js';
 import { Attempts } from '../../support/runners/attempts.js';
 import { FailureText } from '../../support/runners/failure-text.js';
+import { locationOf, parseLocation } from '../../support/text/location.js';
 
 /** A platform may stand before the path, and a file that is run directly is `.`. */
 const TITLE = /^(?<suite>(?:\[[\w ,]{1,40}\] )?(?:\S.{0,500}?\.dart|\.)): (?<name>.+)/;

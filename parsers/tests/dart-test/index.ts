@@ -6,10 +6,10 @@
  *     00:00 +1 -1: counts crates [E]                          ::endgroup::
  *     00:00 +1 -1: Some tests failed.                         ::error::1 test passed, 1 failed.
  */
-import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
 import { breaksFailure, Interruption } from '../../support/runners/interruption.js';
 import { wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { DartFailures, identityOf } from './failures.js';
 
 const COUNTERS = String.raw`\+(?<passed>\d{1,9})(?: ~(?<skipped>\d{1,9}))?(?: -(?<failed>\d{1,9}))?: `;

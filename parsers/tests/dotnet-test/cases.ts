@@ -12,9 +12,7 @@
  *         /src/DoorTests.cs(14): error TESTERROR:
  *           Kiln.DoorTests.Shuts (12ms): Error Message: Assert.Equal() Failure
  */
-import { type Case, type Location, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type Location, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 import {
   FAILED,
   MESSAGE_HEADING,
@@ -22,7 +20,9 @@ import {
   PASSED,
   SKIPPED,
   STACK_HEADING,
-} from '../../support/msbuild/vstest-words.js';
+} from '../../support/compilers/msbuild/vstest-words.js';
+import { parseDuration } from '../../support/text/duration.js';
+import { locationOf } from '../../support/text/location.js';
 
 const TIME = String.raw`(?:< ?)?\d[\d mhs]{0,20}s?`;
 

@@ -6,10 +6,17 @@
  *       Failed Kiln.DoorTests.Shuts [12 ms]
  *     Failed!  - Failed:     1, Passed:     2, Skipped:     0, Total:     3, Duration: 9 ms - Kiln.Tests.dll (net8.0)
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { MsbuildDiagnostics } from '../../support/msbuild/diagnostics.js';
-import { ASSEMBLY, ASSEMBLY_FIRST, BANNER, RESTORING, STARTED, TESTS_BEGIN } from '../../support/msbuild/lines.js';
-import { EXECUTION, HOST_LOST } from '../../support/msbuild/vstest-words.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { MsbuildDiagnostics } from '../../support/compilers/msbuild/diagnostics.js';
+import {
+  ASSEMBLY,
+  ASSEMBLY_FIRST,
+  BANNER,
+  RESTORING,
+  STARTED,
+  TESTS_BEGIN,
+} from '../../support/compilers/msbuild/lines.js';
+import { EXECUTION, HOST_LOST } from '../../support/compilers/msbuild/vstest-words.js';
 import { Cases, FAILED_CASE, nameOf, TEST_ERROR } from './cases.js';
 import { SUMMARIES, Summaries, TOTAL } from './summaries.js';
 

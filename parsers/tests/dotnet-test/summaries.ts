@@ -13,8 +13,7 @@
  *     Test run summary: Failed!
  *       total: 3
  */
-import type { Parser } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import type { Parser } from '../../../src/api/index.js';
 import {
   FAILED_LABEL,
   PASSED_LABEL,
@@ -24,7 +23,8 @@ import {
   SKIPPED_LABEL,
   TIME_LABEL,
   TOTAL_LABEL,
-} from '../../support/msbuild/vstest-words.js';
+} from '../../support/compilers/msbuild/vstest-words.js';
+import { parseDuration } from '../../support/text/duration.js';
 
 const count = (name: string): string => String.raw`\D{1,30}(?<${name}>\d{1,9})`;
 

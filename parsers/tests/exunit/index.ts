@@ -11,11 +11,11 @@
  *     Finished in 0.1 seconds (0.00s async, 0.1s sync)
  *     3 tests, 1 failure
  */
-import { type Case, type LineResult, type Location, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type LineResult, type Location, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { indentOf } from '../../support/runners/outline.js';
+import { locationOf } from '../../support/text/location.js';
 import { RESULT, TOTALS, totalsIn } from './totals.js';
 
 const START = /^Running ExUnit with seed: (?<seed>\d{1,15})/;

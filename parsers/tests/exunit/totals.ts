@@ -5,7 +5,7 @@
  *     1 doctest, 7 tests, 2 failures, 1 skipped (1 excluded)          1.19
  *     Result: 5/7 passed (1/1 doctest, 4/6 tests), 1 skipped          1.20
  */
-import type { Totals } from '../../../src/parser/index.js';
+import type { Totals } from '../../../src/api/index.js';
 import { wordedCounts } from '../../support/runners/worded-counts.js';
 
 export const TOTALS =

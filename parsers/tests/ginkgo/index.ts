@@ -12,10 +12,10 @@
  *     Ginkgo ran 1 suite in 1.2s
  *     Test Suite Passed
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { ProgramInterruption } from '../../support/runners/interruption.js';
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { SPEC_FAILED, Specs, SUMMARIZING } from './specs.js';
 
 const SUITE = /^Running Suite: (?<suite>.{1,500}?)(?: - (?:\/|[A-Z]:\\)|$)/;

@@ -9,8 +9,8 @@
  *       In [It] at: /home/…/oven_test.go:36
  *     ------------------------------                  crust is pale
  */
-import { type Case, type Location, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type Location, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 
 const WORD = 'FAILED|PANICKED|TIMEDOUT|INTERRUPTED|ABORTED';
 const TIME = String.raw`\[(?<seconds>[\d.]{1,20}) seconds\]`;

@@ -5,8 +5,8 @@
  *     cart/cart.go:7:12: not enough arguments in call to total
  *     	have ()
  */
-import { type Diagnostic, type Parser, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Diagnostic, type Parser, TextBlock } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 import { PANIC, panicEvidence } from './evidence.js';
 
 export const BUILD_HEADER = /^# \[?[\w./-]{1,300}\]?(?: \[[\w./-]{1,300}\])?$/;

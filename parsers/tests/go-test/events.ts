@@ -4,7 +4,7 @@
  *     {"Time":"…","Action":"run","Package":"example.com/shop","Test":"TestTotal"}
  *     {"Time":"…","Action":"pass","Package":"example.com/shop","Test":"TestTotal","Elapsed":0.01}
  */
-import { type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
+import { type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 import type { GoBuild } from './build.js';
 import type { GoFailures } from './failures.js';
 import type { GoFigures } from './figures.js';

@@ -4,8 +4,8 @@
  *         cart_test.go:12: total is 4, want 5
  *     panic: runtime error: index out of range [2] with length 0
  */
-import type { Case } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import type { Case } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 
 export type Evidence = Pick<Case, 'message' | 'details' | 'location'>;
 

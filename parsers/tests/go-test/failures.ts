@@ -1,5 +1,5 @@
 /** The failed tests of a run, which stay open to change: gotestsum's `--rerun-fails` may yet run them again. */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { rootOf } from './package-run.js';
 
 /** Past this many, a failure that passes on a retry stays failed. */

@@ -4,7 +4,7 @@
  *     BenchmarkTotal/small-8   	 5000000	       241 ns/op	      16 B/op
  *     ok  	example.com/shop/cart	0.012s	coverage: 81.5% of statements
  */
-import type { Parser, TableWriter } from '../../../src/parser/index.js';
+import type { Parser, TableWriter } from '../../../src/api/index.js';
 
 export const BENCHMARK_ROW = /^Benchmark\S{0,500}[ \t]{1,200}\d{1,12}[ \t]{1,20}\d[\d.]{0,20} [^\s/]{1,40}\/\w/;
 /** What a benchmark prints comes between its name and its figures. */

@@ -6,7 +6,7 @@
  *     FAIL! -- 2 Passed | 1 Failed | 0 Pending | 0 Skipped
  *     --- FAIL: TestOven (0.01s)
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 
 export class GinkgoSuite {
   readonly #parser: Parser;

@@ -10,8 +10,8 @@
  *
  *     DONE 2 runs, 13 tests, 1 skipped, 1 failure in 0.520s
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
+import { parseDuration } from '../../support/text/duration.js';
 import type { GoBuild } from './build.js';
 import { testEvidence } from './evidence.js';
 import type { GoFailures } from './failures.js';

@@ -6,7 +6,7 @@
  *     PASS
  *     ok  	example.com/shop/cart	0.012s
  */
-import { END_OF_RECORD, type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/api/index.js';
 import { BUILD_ERROR, BUILD_HEADER, GoBuild } from './build.js';
 import { EVENT, GoEvents } from './events.js';
 import { PANIC } from './evidence.js';

@@ -2,7 +2,7 @@
  * Records the cases of one package's events. In gotestsum's `--jsonfile` nothing marks a retry: the package comes again,
  * with none of its tests but those that failed.
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import type { GoFailures } from './failures.js';
 
 /** Results that wait to show whether they are a retry. More than this are taken for a run of their own. */

@@ -1,5 +1,5 @@
 /** The tests of one Go package, whether they are told as text or as events. */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 import { PANIC, panicEvidence, testEvidence } from './evidence.js';
 import { Unfinished } from './unfinished.js';
 

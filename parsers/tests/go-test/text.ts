@@ -7,7 +7,7 @@
  *     FAIL
  *     FAIL	example.com/shop/cart	0.012s
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 import type { GoBuild } from './build.js';
 import { testEvidence } from './evidence.js';
 import type { GoFailures } from './failures.js';

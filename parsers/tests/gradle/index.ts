@@ -8,12 +8,12 @@
  *     > There were failing tests. See the report at: file:///…
  *     BUILD FAILED in 4s
  */
-import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
-import { BuildErrors } from '../../support/build-errors.js';
-import { parseDuration } from '../../support/duration.js';
-import { isGuestOfBuild } from '../../support/guests.js';
-import { JavacDiagnostics } from '../../support/javac-diagnostics.js';
-import { locationOf } from '../../support/location.js';
+import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/api/index.js';
+import { BuildErrors } from '../../support/compilers/build-errors.js';
+import { JavacDiagnostics } from '../../support/compilers/javac-diagnostics.js';
+import { isGuestOfBuild } from '../../support/runners/guests.js';
+import { parseDuration } from '../../support/text/duration.js';
+import { locationOf } from '../../support/text/location.js';
 import { FAILURE, Reasons } from './reasons.js';
 import { TaskList } from './task-list.js';
 import { TestTasks, TOTALS } from './test-tasks.js';

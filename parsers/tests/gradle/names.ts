@@ -1,5 +1,5 @@
 /** The ways in which Gradle names a test. */
-import type { Case } from '../../../src/parser/index.js';
+import type { Case } from '../../../src/api/index.js';
 
 export type TestName = Pick<Case, 'name' | 'suite'>;
 

@@ -9,9 +9,9 @@
  *     > Could not find property 'key' on root project 'depot'.
  *     * Try:
  */
-import { type Location, type Parser, TextBlock } from '../../../src/parser/index.js';
-import type { BuildErrors } from '../../support/build-errors.js';
-import { locationOf } from '../../support/location.js';
+import { type Location, type Parser, TextBlock } from '../../../src/api/index.js';
+import type { BuildErrors } from '../../support/compilers/build-errors.js';
+import { locationOf } from '../../support/text/location.js';
 import type { TestTasks } from './test-tasks.js';
 
 export const FAILURE = /^FAILURE: Build (?:failed with an exception|completed with (?<count>\d{1,9}) failures)/;

@@ -6,8 +6,8 @@
  *
  *     4 tests completed, 1 failed, 1 skipped
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
-import { JavaTrace } from '../../support/java-trace.js';
+import type { Case, Parser } from '../../../src/api/index.js';
+import { JavaTrace } from '../../support/runners/java-trace.js';
 import { nameBeforeOutput, nameOf, type TestName } from './names.js';
 
 export const TOTALS =

@@ -10,8 +10,8 @@
  *     [  FAILED  ] 1 test, listed below:
  *     [  FAILED  ] Door.Shuts
  */
-import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { NativeOutput } from '../../support/native-output.js';
+import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { NativeOutput } from '../../support/runners/native-output.js';
 import { COUNT, nameOf, outcomeOf, RAN, RESULT, Summary } from './summary.js';
 
 const SEED = /^Note: Randomizing tests' orders with a seed of (?<seed>\d{1,9})/;

@@ -1,5 +1,5 @@
 /** GoogleTest's totals, and the lists of failed and skipped tests among them. */
-import { type Case, type LineResult, type Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { type Case, type LineResult, type Parser, UNCLAIMED } from '../../../src/api/index.js';
 
 /** A test's output may precede it on its line. */
 export const RESULT = /\[(?<word> {7}OK | {2}FAILED {2}| {2}SKIPPED )\] (?<test>[^\s,]{1,2000})/;

@@ -14,13 +14,13 @@
  *     2 specs, 1 failure
  *     Finished in 0.065 seconds
  */
-import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { Ending } from '../../support/js-runners/ending.js';
-import { SpecTree } from '../../support/js-runners/spec-tree.js';
+import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { Interruption } from '../../support/runners/interruption.js';
+import { Ending } from '../../support/runners/js/ending.js';
+import { SpecTree } from '../../support/runners/js/spec-tree.js';
 import { wordedCounts } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { linesBefore, MARKS, MESSAGE, SEED, SPEC_STARTED, SPEC_TOTALS, STARTED, TOTALS } from './lines.js';
 import { JasmineLists } from './lists.js';
 

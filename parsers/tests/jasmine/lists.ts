@@ -6,9 +6,9 @@
  *     1) Kettle sings                             1) Kettle pours
  *       Temporarily disabled with xit               - TypeError: no spout
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
-import { type Ending, MAX_HELD } from '../../support/js-runners/ending.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
+import { type Ending, MAX_HELD } from '../../support/runners/js/ending.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
 
 const TITLE = /^(?:(?<plain>Failures|Pending):|\* {5,30}(?<framed>Failures|Pending|Errors|Successes) {5,30}\*)$/;

@@ -13,14 +13,14 @@
  *     Test Suites: 1 failed, 1 total
  *     Tests:       1 failed, 1 passed, 2 total
  */
-import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
 import { indentOf } from '../../support/runners/outline.js';
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { TestFile } from './test-file.js';
 
 /** A project's name may stand before the path. Vitest's `FAIL` lines have a `>` or end in `]`. */

@@ -1,8 +1,8 @@
 /** What Jest indents under a file's `PASS` or `FAIL`: its outline, what it logged, and its failures. */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import type { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { Outline } from '../../support/runners/outline.js';
+import { parseDuration } from '../../support/text/duration.js';
 
 const RESULT = /^(?<mark>[✓√✕×○✎]) (?<rest>.+)/;
 const DURATION = / \((?<time>\d{1,9}(?:\.\d{1,9})? ?m?s)\)$/;

@@ -4,8 +4,9 @@
  *     Firefox 120.0 (Linux): Executed 1 of 5 SUCCESS (0 secs / 0.01 secs)
  *     Firefox 120.0 (Linux): Executed 4 of 5 (2 FAILED) (skipped 1) (0.375 secs / 0.019 secs)
  */
-import { parseDuration } from '../../support/duration.js';
-import type { Proposal } from '../../support/js-runners/ending.js';
+
+import type { Proposal } from '../../support/runners/js/ending.js';
+import { parseDuration } from '../../support/text/duration.js';
 
 export const PROGRESS =
   /^(?<browser>[^\s:][^']{0,300}): Executed (?<executed>\d{1,9}) of (?:\d{1,9}|null)(?: \((?<failed>\d{1,9}) FAILED\))?(?: \(skipped (?<skipped>\d{1,9})\))?(?: (?<word>SUCCESS|ERROR|DISCONNECTED))? \((?<time>[\d. a-zN]{1,40}) \/ [\d. a-zN]{1,40}\) ?$/;

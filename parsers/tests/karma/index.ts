@@ -6,11 +6,11 @@
  *     Firefox 120.0 (Linux): Executed 2 of 3 (skipped 1) SUCCESS (0.279 secs / 0.011 secs)
  *     TOTAL: 2 SUCCESS
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { Ending, type Proposal } from '../../support/js-runners/ending.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { Interruption } from '../../support/runners/interruption.js';
+import { Ending, type Proposal } from '../../support/runners/js/ending.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { BROWSER, Browsers, PROGRESS, type Progress } from './browsers.js';
 import { KarmaResults } from './results.js';
 

@@ -6,10 +6,10 @@
  *     Firefox 120.0 (Linux) ERROR                         ⇥TypeError: no spout            ✖ pours
  *       An error was thrown in afterAll                                                     Firefox 120.0 (Linux)
  */
-import type { Case, Location, Parser } from '../../../src/parser/index.js';
-import { type Ending, MAX_HELD } from '../../support/js-runners/ending.js';
-import { SpecTree } from '../../support/js-runners/spec-tree.js';
+import type { Case, Location, Parser } from '../../../src/api/index.js';
 import { FailureText } from '../../support/runners/failure-text.js';
+import { type Ending, MAX_HELD } from '../../support/runners/js/ending.js';
+import { SpecTree } from '../../support/runners/js/spec-tree.js';
 import { isStackFrame, ownFrame } from '../../support/runners/js-stack.js';
 import type { Browsers } from './browsers.js';
 

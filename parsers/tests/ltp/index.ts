@@ -11,8 +11,8 @@
  *     <<<test_end>>>
  *     INFO: ltp-pan reported all tests PASS
  */
-import { type Case, type LineResult, Parser, type SuiteType, UNCLAIMED } from '../../../src/parser/index.js';
-import { indented, Margin } from '../../support/margin.js';
+import { type Case, type LineResult, Parser, type SuiteType, UNCLAIMED } from '../../../src/api/index.js';
+import { indented, Margin } from '../../support/text/margin.js';
 import { KIRK_SIGNATURES, KirkSession, SUITE_END } from './kirk.js';
 import { matchResult, NEW_RESULT, programOf, TestOutput } from './output.js';
 import { BLOCK_START, caseOfTermination, LOG_ENTRY, PanBlock, TERMINATION } from './pan.js';

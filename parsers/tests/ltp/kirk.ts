@@ -7,8 +7,8 @@
  *     Execution time: 0.150s
  *     Disconnecting from SUT: host
  */
-import { type LineResult, type Parser, type Status, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, type Parser, type Status, UNCLAIMED } from '../../../src/api/index.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { TestOutput } from './output.js';
 
 const NAME = String.raw`(?<name>[\w.+-]{1,200})(?: \(\d{1,9}/\d{1,9}\))?: `;

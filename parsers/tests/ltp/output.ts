@@ -8,8 +8,8 @@
  *     passed   0
  *     failed   1
  */
-import { type Case, type Location, type Status, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type Location, type Status, TextBlock } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 
 const WORD = '(?<word>PASS|FAIL|BROK|CONF|WARN|INFO)';
 export const NEW_RESULT = new RegExp(String.raw`^(?<file>[\w./-]{1,300}):(?<line>\d{1,9}): T${WORD}: `);

@@ -10,7 +10,7 @@
  *
  *     tag=dup04 stime=1700000000 dur=1 exit=exited stat=0 core=no cu=0 cs=0
  */
-import type { Case, Status } from '../../../src/parser/index.js';
+import type { Case, Status } from '../../../src/api/index.js';
 import { TestOutput } from './output.js';
 
 export const BLOCK_START = /^<<<test_start>>>/;

@@ -7,7 +7,7 @@
  *     Total Skipped Tests: 0
  *     Total Failures: 1
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { statusOfExit } from './pan.js';
 
 export const TABLE_HEADER = /^Testcase[ \t]+Result[ \t]+Exit Value/;

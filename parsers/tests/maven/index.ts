@@ -6,10 +6,10 @@
  *     [INFO] Tests run: 2, Failures: 0, Errors: 0, Skipped: 0
  *     [INFO] BUILD SUCCESS
  */
-import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
-import { BuildErrors } from '../../support/build-errors.js';
-import { parseDuration } from '../../support/duration.js';
-import { isGuestOfBuild } from '../../support/guests.js';
+import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/api/index.js';
+import { BuildErrors } from '../../support/compilers/build-errors.js';
+import { isGuestOfBuild } from '../../support/runners/guests.js';
+import { parseDuration } from '../../support/text/duration.js';
 import {
   GOAL,
   HELPED,

@@ -6,8 +6,8 @@
  *     [INFO] [INFO] BUILD FAILURE
  *     [INFO]   Passed: 1, Failed: 0, Errors: 0, Skipped: 0
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
-import { BuildErrors } from '../../support/build-errors.js';
+import type { Case, Parser } from '../../../src/api/index.js';
+import { BuildErrors } from '../../support/compilers/build-errors.js';
 import { GOAL, RESULT, SCANNING, splitLevel } from './lines.js';
 import { Problems } from './problems.js';
 import { type Recorder, Surefire } from './surefire.js';

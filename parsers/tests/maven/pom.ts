@@ -4,8 +4,8 @@
  *     The project org.depot:core:2.1 (/src/pom.xml) has 1 error
  *       Non-resolvable parent POM: Could not find artifact org.depot:base:pom:3 @ line 7, column 11 -> [Help 2]
  */
-import type { Diagnostic } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import type { Diagnostic } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 
 export const PROJECT = /^ {1,4}The project [^(]{0,500}\((?<file>.{1,1000})\) has \d{1,9} errors?$/;
 /** The POM is named only where it is not the project's own. A deeper cause may follow. */

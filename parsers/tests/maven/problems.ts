@@ -7,10 +7,10 @@
  *     [ERROR] /src/Bin.java:[5,5] cannot find symbol
  *     [ERROR] -> [Help 1]
  */
-import { type Parser, TextBlock } from '../../../src/parser/index.js';
-import type { BuildErrors } from '../../support/build-errors.js';
-import { javacDiagnostic } from '../../support/javac-diagnostics.js';
-import { locationOf } from '../../support/location.js';
+import { type Parser, TextBlock } from '../../../src/api/index.js';
+import type { BuildErrors } from '../../support/compilers/build-errors.js';
+import { javacDiagnostic } from '../../support/compilers/javac-diagnostics.js';
+import { locationOf } from '../../support/text/location.js';
 import { LAST_ADVICE, REASON, SOURCE_FILE } from './lines.js';
 import { hasPomPlace, PROJECT, pomProblem } from './pom.js';
 

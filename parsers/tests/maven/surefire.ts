@@ -9,9 +9,9 @@
  *       ShelfTest.holds:12 expected:<3> but was:<4>
  *     Tests run: 4, Failures: 1, Errors: 0, Skipped: 1
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { JavaTrace } from '../../support/java-trace.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
+import { JavaTrace } from '../../support/runners/java-trace.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { listedFailure, type TestName, testName } from './names.js';
 
 export const COUNTS = String.raw`Tests run: (?<run>\d{1,9}), Failures: (?<failures>\d{1,9}), Errors: (?<errors>\d{1,9}), Skipped: (?<skipped>\d{1,9})`;

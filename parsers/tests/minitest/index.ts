@@ -15,13 +15,13 @@
  *
  *     1 runs, 1 assertions, 1 failures, 0 errors, 0 skips
  */
-import { type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseLocation } from '../../support/location.js';
+import { type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
 import { wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseLocation } from '../../support/text/location.js';
 import { identityOf, isResult, Progress, statusOf } from './progress.js';
 
 /** RSpec's `Run options:` are `include` and `exclude`. */

@@ -1,5 +1,5 @@
 /** What Minitest and its reporters print as tests finish. */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import type { FailureBlocks } from '../../support/runners/failure-blocks.js';
 
 /** What a test prints comes between its name and its outcome. */

@@ -6,7 +6,7 @@
  *          Error: no room
  *           at Context.<anonymous> (test/shelf.js:9:45)
  */
-import type { Parser, Status } from '../../../src/parser/index.js';
+import type { Parser, Status } from '../../../src/api/index.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { breaksFailure } from '../../support/runners/interruption.js';
 import { isStackFrame, ownFrame } from '../../support/runners/js-stack.js';

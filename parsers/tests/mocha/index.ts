@@ -10,11 +10,11 @@
  *       1 pending
  *       1 failing
  */
-import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { indentOf, Outline } from '../../support/runners/outline.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { MochaFailures } from './failures.js';
 import { linesBeforeResult, linesBeforeTotals } from './start.js';
 

@@ -11,13 +11,13 @@
  *
  *     ✖ failing tests:
  */
-import { type Case, type LineResult, type Location, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseLocation } from '../../support/location.js';
+import { type Case, type LineResult, type Location, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
 import { indentOf, Outline } from '../../support/runners/outline.js';
+import { parseLocation } from '../../support/text/location.js';
 import { type Result, readResult, unfailedCase } from './result.js';
 
 /** Spinners print check marks too, but no such fine durations. */

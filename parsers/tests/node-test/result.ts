@@ -1,5 +1,5 @@
 /** A line such as `✔ holds a crate (0.8ms)` or `﹣ tilts (0.1ms) # no ladder`. */
-import type { Case } from '../../../src/parser/index.js';
+import type { Case } from '../../../src/api/index.js';
 
 const MARKED = /^(?<mark>[▶✔✖﹣⚠]) (?<text>.+)/;
 const DURATION = / \((?<ms>\d{1,9}(?:\.\d{1,15})?)ms\)(?=$| # )/;

@@ -15,20 +15,13 @@
  *     FAILURES!
  *     Tests: 2, Assertions: 2, Failures: 1.
  */
-import {
-  type Case,
-  type LineResult,
-  type Location,
-  Parser,
-  type Status,
-  UNCLAIMED,
-} from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type LineResult, type Location, Parser, type Status, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { type Words, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
+import { locationOf } from '../../support/text/location.js';
 import { Testdox } from './testdox.js';
 
 const BANNER = /^(?:ParaTest \S{1,30} upon )?PHPUnit (?<version>\d\S{0,40}) (?:by Sebastian Bergmann|#StandWith)/;

@@ -6,9 +6,9 @@
  *      ✘ Counts crates
  *        │ Failed asserting that 2 is identical to 3.
  */
-import type { Parser, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import type { Parser, Status } from '../../../src/api/index.js';
 import type { FailureText } from '../../support/runners/failure-text.js';
+import { parseDuration } from '../../support/text/duration.js';
 
 const TESTDOX = /^ (?<mark>[✔✓✘↩∅☢⚠→]|\[x\]) (?<text>.+)/;
 const TESTDOX_TIME = / (?: |\[)(?<time>\d{1,9}(?:\.\d{1,9})? ms)\]?$/;

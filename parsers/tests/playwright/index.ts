@@ -10,11 +10,11 @@
  *
  *         Error: expect(received).toBe(expected)
  */
-import { END_OF_RECORD, type LineResult, Parser, type Status, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { MAX_HELD } from '../../support/js-runners/ending.js';
-import { parseLocation } from '../../support/location.js';
+import { END_OF_RECORD, type LineResult, Parser, type Status, UNCLAIMED } from '../../../src/api/index.js';
 import { Interruption } from '../../support/runners/interruption.js';
+import { MAX_HELD } from '../../support/runners/js/ending.js';
+import { parseDuration } from '../../support/text/duration.js';
+import { parseLocation } from '../../support/text/location.js';
 import { PLACE, PlaywrightTests } from './tests.js';
 import { LISTED, PlaywrightTotals, unpadded } from './totals.js';
 

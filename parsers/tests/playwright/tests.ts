@@ -1,9 +1,9 @@
 /** Playwright names a test up to three times by one title: as it ends, over its failure, and under the totals. */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { MAX_HELD } from '../../support/js-runners/ending.js';
-import { parseLocation } from '../../support/location.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
+import { MAX_HELD } from '../../support/runners/js/ending.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
+import { parseLocation } from '../../support/text/location.js';
 
 /** `[chromium] › tests/fares.spec.js:5:3 › `, where the project is optional. */
 export const PLACE = String.raw`(?:\[[^\]]{1,200}\] › )?[^\s›][^›]{0,500}:\d{1,9}:\d{1,9} › `;

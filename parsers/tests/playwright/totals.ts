@@ -6,8 +6,9 @@
  *       1 skipped
  *       2 passed (25.7s)
  */
-import { parseDuration } from '../../support/duration.js';
-import { MAX_HELD } from '../../support/js-runners/ending.js';
+
+import { MAX_HELD } from '../../support/runners/js/ending.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { PLACE } from './tests.js';
 
 const WORDS = ['failed', 'interrupted', 'flaky', 'skipped', 'did not run', 'passed'] as const;

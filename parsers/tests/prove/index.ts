@@ -7,8 +7,8 @@
  *     Files=2, Tests=3,  0 wallclock secs ( 0.03 usr  0.01 sys +  0.09 cusr  0.05 csys =  0.18 CPU)
  *     Result: PASS
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { indented, Margin } from '../../support/margin.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { indented, Margin } from '../../support/text/margin.js';
 import { isRemark, Remarks } from './remarks.js';
 import { AFTERWORD, FAILED, isVerdict, Script } from './script.js';
 import { FAILED_SCRIPTS, FILES, REPORT, Summary } from './summary.js';

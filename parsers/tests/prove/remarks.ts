@@ -7,9 +7,9 @@
  *     #          got: '14'
  *     index is locked at t/lend.t line 9.
  */
-import { type Case, type Location, TextBlock } from '../../../src/parser/index.js';
-import { locationOf, perlLocation } from '../../support/location.js';
+import { type Case, type Location, TextBlock } from '../../../src/api/index.js';
 import { Evidence } from '../../support/tap/evidence.js';
+import { locationOf, perlLocation } from '../../support/text/location.js';
 
 /** Test::More and Test2, pgTAP, and Test.pm. */
 const FAILED_TEST = /^# {1,9}Failed test\b(?: '(?<quoted>.*)'$| \d{1,9}: "(?<pgtap>.*)"$)?/;

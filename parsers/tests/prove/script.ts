@@ -8,11 +8,11 @@
  *     1..2
  *     Dubious, test returned 1 (wstat 256, 0x100)
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { parsePoint } from '../../support/tap/point.js';
 import { TapStream } from '../../support/tap/stream.js';
 import type { Recorder } from '../../support/tap/subtests.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { MAX_FAILURES, type Remarks } from './remarks.js';
 
 const PASSED = /^ok(?:, .*| +(?<time><?\d[\d.]{0,12} ?m?s)(?: \(.*)?)?$/;

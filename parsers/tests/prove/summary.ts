@@ -10,7 +10,7 @@
  *     t/lend.t       1   256     5    1  2
  *     Failed 1/2 test scripts. 1/8 subtests failed.
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 
 export const FILES = /^Files=(?<files>\d{1,9}), Tests=(?<tests>\d{1,9}), +(?<seconds>\d[\d.]{0,12}) wallclock/;
 export const FAILED_SCRIPTS = /^Failed \d{1,9}\/\d{1,9} test (?:scripts|programs)[.,]/;

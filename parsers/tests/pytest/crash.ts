@@ -6,8 +6,8 @@
  *     Current thread 0x00007f53 (most recent call first):
  *       File "tests/test_cart.py", line 7 in test_total
  */
-import { type Location, type Parser, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Location, type Parser, TextBlock } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 import { namingOfId } from './node-id.js';
 
 const BY_PYTHON = /Fatal Python error: .{1,200}|Windows fatal exception: .{1,200}|(?<=\+{5} )Timeout(?= \+{5})/;

@@ -1,5 +1,5 @@
 /** pytest names a failure up to three times: as it happens, above its traceback, and in the short summary. */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import { headlineOfId, namingOfHeadline, namingOfId, plainHeadline } from './node-id.js';
 
 type Mention = 'progress' | 'traceback' | 'summary';

@@ -11,8 +11,8 @@
  *     FAILED tests/test_cart.py::test_total - assert 4 == 5
  *     ============= 1 failed, 2 passed in 0.04s =============
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { PythonFailure } from '../../support/python-failure.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { PythonFailure } from '../../support/runners/python-failure.js';
 import { Crash, findCrash } from './crash.js';
 import { PROGRESS_SIGNATURES, Progress } from './progress.js';
 import { Recap } from './recap.js';

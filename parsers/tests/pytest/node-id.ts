@@ -1,5 +1,5 @@
 /** pytest's names for a test: the node id `tests/test_cart.py::TestTax::test_rate[a b]`, and its headline. */
-import type { Case } from '../../../src/parser/index.js';
+import type { Case } from '../../../src/api/index.js';
 
 export type Naming = Pick<Case, 'name' | 'suite'>;
 

@@ -5,8 +5,8 @@
  *     tests/test_tax.py::test_rate[de] SKIPPED (no rates)     [ 60%]
  *     [gw1] [ 70%] PASSED tests/test_tax.py::test_rate[fr]
  */
-import type { Parser } from '../../../src/parser/index.js';
-import { AnnouncedTest } from '../../support/announced-test.js';
+import type { Parser } from '../../../src/api/index.js';
+import { AnnouncedTest } from '../../support/runners/announced-test.js';
 import { Failures } from './failures.js';
 import { findEndOfId, namingOfId } from './node-id.js';
 

@@ -7,8 +7,8 @@
  *
  *     FAILED tests/test_tax.py::TestTax::test_rate[de] - assert 16 == 19
  */
-import type { Case, Parser } from '../../../src/parser/index.js';
-import { PythonFailure } from '../../support/python-failure.js';
+import type { Case, Parser } from '../../../src/api/index.js';
+import { PythonFailure } from '../../support/runners/python-failure.js';
 import { findEndOfId, plainHeadline } from './node-id.js';
 import type { Progress } from './progress.js';
 

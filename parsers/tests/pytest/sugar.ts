@@ -9,7 +9,7 @@
  *            1 passed
  *            1 failed
  */
-import { type LineResult, type Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, type Parser, UNCLAIMED } from '../../../src/api/index.js';
 import type { Recap } from './recap.js';
 import { readCounts } from './totals.js';
 

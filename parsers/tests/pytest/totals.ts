@@ -3,7 +3,7 @@
  *
  *     ===== 1 failed, 7 passed, 2 deselected, 1 warning in 61.20s (0:01:01) =====
  */
-import type { Totals } from '../../../src/parser/index.js';
+import type { Totals } from '../../../src/api/index.js';
 
 const OUTCOME = '(?:failed|passed|skipped|deselected|xfailed|xpassed|(?:pytest-)?warnings?|errors?|rerun)';
 const COUNTS = String.raw`(?:no tests ran|\d{1,9} ${OUTCOME}(?:, \d{1,9} [A-Za-z][A-Za-z _-]{0,30}){0,15})`;

@@ -12,11 +12,11 @@
  *     ==============================================================================
  *     Output:  /home/ci/shop/output.xml
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { TOTALS, VerboseConsole } from './verbose.js';
 
 const RULE = /^(?:={30,500}|-{30,500})$/;

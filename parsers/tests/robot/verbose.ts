@@ -2,7 +2,7 @@
  * Robot Framework's default console. Each test stands above a rule of `-`, and each suite's start and end above one
  * of `=`. What a test logs to the console comes between its name and its status.
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 
 export const TOTALS = /^\d{1,9} (?:test|task)s?(?: total)?, \d{1,9} passed, \d{1,9} failed(?:, \d{1,9} skipped)?$/;
 const STATUS_MARK = /\| (?<word>PASS|FAIL|SKIP) \|$/;

@@ -1,5 +1,5 @@
 /** RSpec's documentation format. A passing example has no mark: it is a line with nothing nested under it. */
-import type { Case, Parser } from '../../../src/parser/index.js';
+import type { Case, Parser } from '../../../src/api/index.js';
 import type { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { indentOf, Outline } from '../../support/runners/outline.js';
 import { PROGRESS } from './start.js';

@@ -1,5 +1,5 @@
 /** The message and the place in the text of one of RSpec's failures. */
-import type { Location } from '../../../src/parser/index.js';
+import type { Location } from '../../../src/api/index.js';
 import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
 
 const MESSAGE_LINES = 3;

@@ -14,12 +14,12 @@
  *     Finished in 0.05 seconds (files took 0.35 seconds to load)
  *     2 examples, 1 failure
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { Documentation } from './documentation.js';
 import { locate, summarise } from './failure-style.js';
 import {

@@ -7,11 +7,11 @@
  *     [info] - should spill *** FAILED ***
  *     [info]   3 did not equal 4 (WeirSpec.scala:14)
  */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
-import { locationOf } from '../../support/location.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import { type FailureStyle, FailureText, firstLine } from '../../support/runners/failure-text.js';
 import { indentOf, Outline } from '../../support/runners/outline.js';
+import { parseDuration } from '../../support/text/duration.js';
+import { locationOf } from '../../support/text/location.js';
 
 const SUITE = /^(?<suite>[\w.$]{1,300}):$/;
 const TIME = String.raw`(?: \((?<time>\d{1,9} (?:millisecond|second|minute|hour)[\w, ]{0,60})\))?`;

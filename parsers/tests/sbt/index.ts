@@ -7,10 +7,10 @@
  *     [info] Tests: succeeded 2, failed 0, canceled 0, ignored 0, pending 0
  *     [success] Total time: 2 s, completed Mar 3, 2025, 10:00:02 AM
  */
-import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/parser/index.js';
-import { BuildErrors } from '../../support/build-errors.js';
-import { locationOf } from '../../support/location.js';
+import { type LineResult, Parser, type ParserClass, UNCLAIMED } from '../../../src/api/index.js';
+import { BuildErrors } from '../../support/compilers/build-errors.js';
 import { ProgramInterruption } from '../../support/runners/interruption.js';
+import { locationOf } from '../../support/text/location.js';
 import { FrameworkCases } from './cases.js';
 import { ProjectTotals } from './totals.js';
 

@@ -8,7 +8,7 @@
  *     [info] Tests: succeeded 1, failed 0, canceled 0, ignored 0, pending 0
  *     [info] Passed: Total 3, Failed 0, Errors 0, Passed 3
  */
-import type { Parser, Totals } from '../../../src/parser/index.js';
+import type { Parser, Totals } from '../../../src/api/index.js';
 import { wordedTotals } from '../../support/runners/worded-counts.js';
 
 const HEADING = /^(?:ScalaTest|utest|ZIO Test)$/;

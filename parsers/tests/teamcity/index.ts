@@ -7,10 +7,10 @@
  *     ##teamcity[testFinished name='stops at |'B|'' duration='12' flowId='7']
  *     ##teamcity[testSuiteFinished name='lift' flowId='7']
  */
-import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { MAX_HELD } from '../../support/js-runners/ending.js';
+import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { firstLine } from '../../support/runners/failure-text.js';
 import { Interruption } from '../../support/runners/interruption.js';
+import { MAX_HELD } from '../../support/runners/js/ending.js';
 import { type Attributes, readMessage } from './message.js';
 import { placeIn } from './trace.js';
 

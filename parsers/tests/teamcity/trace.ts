@@ -1,7 +1,7 @@
 /** A service message may carry the trace of any language. */
-import type { Location } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import type { Location } from '../../../src/api/index.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
+import { locationOf } from '../../support/text/location.js';
 
 const FRAMES = [
   /^at (?!(?:java|jdk|sun|junit|org\.(?:junit|testng|assertj|hamcrest))[./])[\w$./<>]{1,500}\((?<file>[\w$.]{1,200}):(?<line>\d{1,9})\)$/, // JVM

@@ -6,10 +6,10 @@
  *     <3> expected but was                              <3> expected but was
  *     <2>                                               <2>.
  */
-import type { Case, Location, Parser, Status } from '../../../src/parser/index.js';
-import { parseLocation } from '../../support/location.js';
+import type { Case, Location, Parser, Status } from '../../../src/api/index.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { ownRubyFrame } from '../../support/runners/ruby-stack.js';
+import { parseLocation } from '../../support/text/location.js';
 
 export const HEADING =
   /^(?<number> {0,2}\d{1,9}\) )?(?<word>Failure|Error|Pending|Omission|Skipped|Notification):(?: (?<rest>.*))?$/;

@@ -11,7 +11,7 @@
  *     -------------------------------------------------------------------------------
  *     2 tests, 2 assertions, 1 failures, 0 errors, 0 pendings, 0 omissions, 0 notifications
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { Outline } from '../../support/runners/outline.js';

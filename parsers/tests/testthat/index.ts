@@ -10,10 +10,10 @@
  *     ══ Results ═════════════════════════════
  *     [ FAIL 1 | WARN 0 | SKIP 0 | PASS 2 ]
  */
-import { type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { Interruption } from '../../support/runners/interruption.js';
 import { type Words, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { HEADINGS, Problems } from './problems.js';
 
 /** The progress reporter's, and the compact one's, whose totals so far look like the last. */

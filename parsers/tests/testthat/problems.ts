@@ -5,9 +5,9 @@
  *     ── 1. Failure: counts crates (@test-shelf.R#2)  ─────                     versions 1 and 2
  *     test-shelf.R:2: failure: counts crates                                    version 2, progress
  */
-import type { Case, Location, Parser } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import type { Case, Location, Parser } from '../../../src/api/index.js';
 import { FailureText } from '../../support/runners/failure-text.js';
+import { locationOf } from '../../support/text/location.js';
 
 const LEAD = String.raw`^ {0,8}(?:(?:──|--) )?(?:\d{1,9}\. )?(?<word>Failure|Error|Skip|Warning)`;
 const FILE = String.raw`(?<file>[^:#()']{1,300}\.[Rr])`;

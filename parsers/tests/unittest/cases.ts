@@ -1,6 +1,6 @@
 /** The cases of a unittest run. A failure is named as it happens with `-v`, and again above each of its tracebacks. */
-import { type Case, type Parser, TextBlock, type Totals } from '../../../src/parser/index.js';
-import type { PythonFailure } from '../../support/python-failure.js';
+import { type Case, type Parser, TextBlock, type Totals } from '../../../src/api/index.js';
+import type { PythonFailure } from '../../support/runners/python-failure.js';
 
 /** Past this many, a failure that was named as it happened goes without its traceback. */
 const MAX_FAILURES = 10_000;

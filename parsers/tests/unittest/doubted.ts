@@ -8,7 +8,7 @@
  *     ..
  *     Ran 3 tests in 0.001s
  */
-import type { Case, Totals } from '../../../src/parser/index.js';
+import type { Case, Totals } from '../../../src/api/index.js';
 import type { Verdict } from './verdict.js';
 
 /** The progress of a run without `-v`. */

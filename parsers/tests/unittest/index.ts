@@ -14,8 +14,8 @@
  *
  *     FAILED (failures=1)
  */
-import { END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
-import { PythonFailure } from '../../support/python-failure.js';
+import { END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
+import { PythonFailure } from '../../support/runners/python-failure.js';
 import { UnittestCases } from './cases.js';
 import { type Doubted, type Marks, wasPrinted } from './doubted.js';
 import { isOutcome, isResultLine, MARKS, TEST_LINE, UnittestProgress } from './progress.js';

@@ -4,7 +4,7 @@
  *     test_upload (test_api.ApiTest) ... ok
  *     FAIL
  */
-import type { Parser } from '../../../src/parser/index.js';
+import type { Parser } from '../../../src/api/index.js';
 import type { UnittestCases } from './cases.js';
 
 const isFailure = (outcome: string): boolean => /^(?:FAIL|ERROR|unexpected success)/.test(outcome);

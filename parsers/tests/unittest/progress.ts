@@ -6,8 +6,8 @@
  *     The first line of its docstring. ... what it printed
  *     FAIL
  */
-import type { Parser } from '../../../src/parser/index.js';
-import { AnnouncedTest } from '../../support/announced-test.js';
+import type { Parser } from '../../../src/api/index.js';
+import { AnnouncedTest } from '../../support/runners/announced-test.js';
 import type { UnittestCases } from './cases.js';
 import { LastOutcome } from './outcomes.js';
 

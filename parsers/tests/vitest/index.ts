@@ -15,13 +15,13 @@
  *           Tests  1 failed | 1 passed (2)
  *        Start at  09:30:00
  */
-import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { breaksFailure, Interruption } from '../../support/runners/interruption.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
 import { type Words, wordedTotals } from '../../support/runners/worded-counts.js';
+import { parseDuration } from '../../support/text/duration.js';
 import { VitestResults } from './results.js';
 
 const START = /^ ?(?:RUN|DEV) {2}v(?<version>\d{1,3}\.\d{1,3}\.\S{1,30})(?: |$)/;

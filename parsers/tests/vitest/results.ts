@@ -1,8 +1,8 @@
 /** The lines that Vitest prints as files and tests finish, which differ from one major version to the next. */
-import type { Case, Parser, Status } from '../../../src/parser/index.js';
-import { parseDuration } from '../../support/duration.js';
+import type { Case, Parser, Status } from '../../../src/api/index.js';
 import { Awaited } from '../../support/runners/awaited.js';
 import { Outline } from '../../support/runners/outline.js';
+import { parseDuration } from '../../support/text/duration.js';
 
 const RESULT = /^(?<indent> {0,80})(?<mark>[✓√×❯↓□]) (?<text>.+)/;
 const SUFFIX =

@@ -6,9 +6,9 @@
  *     Test case 'ReefTests.testFurls()' passed on 'Clone 1 of iPhone 15 - Sail (512)' (0.001 seconds)
  *         ✓ testFurls (0.001 seconds)
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
 import { Attempts } from '../../support/runners/attempts.js';
+import { locationOf } from '../../support/text/location.js';
 
 const WORD = 'started|passed|failed|skipped';
 const EVENT = String.raw`Test [Cc]ase '(?<test>(?:[^']|'(?! (?:${WORD}))){1,2000})' (?<word>${WORD})(?: on '(?<device>(?:[^']|'(?! \()){1,300})')?(?: \((?<seconds>[\d.]{1,20}) seconds\)| \(Iteration (?<iteration>\d{1,9})|\.$| at \d)`;

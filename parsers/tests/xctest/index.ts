@@ -9,7 +9,7 @@
  *     Test Suite 'All tests' failed at 2025-03-03 10:00:00.002
  *          Executed 1 test, with 1 failure (0 unexpected) in 0.001 (0.001) seconds
  */
-import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/parser/index.js';
+import { END_OF_RECORD, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { ProgramInterruption } from '../../support/runners/interruption.js';
 import { CASE, MARKED_CASE, XctestCases } from './cases.js';
 import { RUN_ENDED, RUN_STARTED, SwiftTesting } from './swift-testing.js';

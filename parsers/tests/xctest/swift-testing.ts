@@ -7,8 +7,8 @@
  *     ✘ Test tacks() failed after 0.001 seconds with 1 issue.
  *     ✘ Test run with 1 test failed after 0.001 seconds with 1 issue.
  */
-import { type Case, type Parser, type Status, TextBlock } from '../../../src/parser/index.js';
-import { locationOf } from '../../support/location.js';
+import { type Case, type Parser, type Status, TextBlock } from '../../../src/api/index.js';
+import { locationOf } from '../../support/text/location.js';
 
 const MARK = String.raw`^(?:[^\s\w]{1,3} {1,2})?`;
 export const RUN_STARTED = /^[^\s\w]{1,3} {1,2}Test run started\.$/;

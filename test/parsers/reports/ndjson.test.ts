@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ndjsonClosing, ndjsonEvent, ndjsonOpening, ndjsonRun } from '../../../src/export/ndjson.js';
+import { ndjsonClosing, ndjsonEvent, ndjsonOpening, ndjsonRun } from '../../../src/export/kinds/ndjson.js';
 import { Parser, parseText, render } from '../../../src/index.js';
 import { trpi } from '../../support/cli.js';
 import { fixture } from '../../support/fixtures.js';
