@@ -11,7 +11,7 @@ const [BUILD, RUN] = [...ACTION.matchAll(/^ {6}run: (?:\|\n((?: {8}.*\n)+)|(.+))
   ([, block, line]) => block ?? line,
 );
 const VARIABLES = [...ACTION.matchAll(/^ {8}(\w+): \$\{\{ inputs\.([\w-]+) \}\}$/gm)];
-const defaultOf = (input) => new RegExp(`^ {2}${input}:\\n.*\\n {4}default: '?(.*?)'?$`, 'm').exec(ACTION)?.[1] ?? '';
+const defaultOf = (input) => new RegExp(`^ {2}${input}:\\n.*\\n {4}default: "?(.*?)"?$`, 'm').exec(ACTION)?.[1] ?? '';
 
 const LOGS = {
   'green.tap': '1..1\nok 1 - opens\n',

@@ -32,9 +32,17 @@ const Prettier = checker({
 
 /** Scripts say `Checking formatting...` too, and go on with another tool. */
 export class PrettierParser extends Prettier {
+  #state: 'started' | 'doubted' | 'ended' = 'started';
+
   override parseLine(line: string): LineResult {
     const result = super.parseLine(line);
-    if (result === UNCLAIMED && line.trim() !== '') this.discard();
+    if (END.some((pattern) => pattern.test(line)) || WRITTEN.test(line)) this.#state = 'ended';
+    else if (this.#state === 'started' && result === UNCLAIMED && line.trim() !== '') this.#state = 'doubted';
     return result;
+  }
+
+  override endRun(): void {
+    super.endRun();
+    if (this.#state === 'doubted') this.discard();
   }
 }

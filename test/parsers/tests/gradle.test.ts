@@ -53,7 +53,8 @@ describe('a reason', () => {
   });
 
   test('of the next build is not taken for a late one', async () => {
-    expect(brief(await read(reason, FAILED, reason, FAILED))).toEqual(['gradle fail', 'gradle fail']);
+    const other = reason.map((line) => line.replace('No such key', 'No such file'));
+    expect(brief(await read(reason, FAILED, other, FAILED))).toEqual(['gradle fail', 'gradle fail']);
   });
 });
 
