@@ -1,3 +1,4 @@
+import { detach } from '../model/text.js';
 import { Cleaner, type CleanOptions } from './clean.js';
 import { Labels } from './labels/labels.js';
 import { Margin, type StartsRun } from './margin.js';
@@ -61,7 +62,8 @@ export class CleanLines {
 
   #line(raw: string, number: number, controls: boolean | undefined): void {
     const cleaner = this.#cleaner;
-    const line = cleaner.clean(raw, controls);
+    // What keeps the last so many lines would, among skipped ones, keep a whole chunk alive for each.
+    const line = cleaner.clean(this.#progress?.hasSkipped ? detach(raw) : raw, controls);
     const { signal, channel } = cleaner;
     if (signal) this.#sink.signal(signal, line ?? '', number, channel);
     else if (line !== undefined) this.#sink.line(line, number, channel);

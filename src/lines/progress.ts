@@ -11,6 +11,8 @@ export class Progress {
   /** The last line that was passed over. */
   #held: string | undefined;
   #isOn = false;
+  /** Whether any line has been. */
+  hasSkipped = false;
 
   /** A line was read. It is given if it starts with a counter, and no run took it. */
   hear(raw: string | undefined): void {
@@ -20,8 +22,10 @@ export class Progress {
   /** Whether the line is passed over. */
   skips(raw: string): boolean {
     this.#isOn &&= PROGRESS.test(raw);
-    if (this.#isOn) this.#held = raw;
-    return this.#isOn;
+    if (!this.#isOn) return false;
+    this.#held = raw;
+    this.hasSkipped = true;
+    return true;
   }
 
   /** The line that ended the stretch, if any were passed over. */
