@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { builtInPositionsForEsbuild } from './built-in-positions.js';
 import { lazyFormats } from './lazy-formats.js';
 import { lazyModules } from './lazy-modules.js';
 import { licencesOf } from './licences.js';
@@ -18,7 +19,7 @@ const [command] = await Promise.all([
     ...shared,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
-    plugins: [pageAssetsForEsbuild, lazyModules, lazyFormats],
+    plugins: [builtInPositionsForEsbuild, pageAssetsForEsbuild, lazyModules, lazyFormats],
     supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     lineLimit: 120,
@@ -32,7 +33,7 @@ const [command] = await Promise.all([
     ...shared,
     entryPoints: ['src/index.ts'],
     outfile: 'dist/index.js',
-    plugins: [pageAssetsForEsbuild],
+    plugins: [builtInPositionsForEsbuild, pageAssetsForEsbuild],
     format: 'esm',
     packages: 'external',
   }),

@@ -1,13 +1,6 @@
 // Makes the command set up a format's modules when it first needs them. Until then the format is a stand-in that holds
 // what detection asks of it: the static fields of its class, as the build found them.
-import { readdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join, sep } from 'node:path';
-import { compileFunction } from 'node:vm';
-import { build } from 'esbuild';
-
-const PARSERS = join(import.meta.dirname, '../parsers');
-const LIST = './index.ts';
+import { loadModules, ROOT } from './source-modules.js';
 
 /** `new` on a stand-in gives an instance of the real class. */
 const STAND_IN = `
@@ -18,29 +11,11 @@ const STAND_IN = `
     return format;
   }`;
 
-/** The exports of every module under parsers/, by its path from there. */
-async function loadModules() {
-  const files = readdirSync(PARSERS, { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file));
-  const paths = files.map((file) => `./${file.replaceAll(sep, '/')}`).sort();
-  const contents = `return new Map([${paths.map((path) => `['${path}', require('${path}')]`)}]);`;
-  const { outputFiles } = await build({
-    stdin: { contents: `exports.load = () => { ${contents} };`, resolveDir: PARSERS },
-    bundle: true,
-    platform: 'node',
-    packages: 'external',
-    logLevel: 'error',
-    write: false,
-  });
-  const exports = {};
-  compileFunction(outputFiles[0].text, ['exports', 'require'])(exports, createRequire(import.meta.url));
-  return exports.load();
-}
-
 /** An expression that loads the class, and as little else as can be. */
 function loaderOf(format, modules) {
   for (const [path, exports] of modules) {
     const name = Object.keys(exports).find((key) => exports[key] === format);
-    if (name) return `require('${path}').${name}`;
+    if (name) return `require('./${path}').${name}`;
   }
   throw new Error(`no module under parsers/ exports the class of the format '${format.format}'`);
 }
@@ -75,9 +50,9 @@ export const lazyFormats = {
   name: 'lazy-formats',
   setup({ onLoad }) {
     onLoad({ filter: /[\\/]parsers[\\/]index\.ts$/ }, async () => {
-      const modules = await loadModules();
-      const standIns = modules.get(LIST).FORMATS.map((format) => standInOf(format, modules));
-      return { contents: `${STAND_IN}\nexport const FORMATS = [${standIns.join(',\n')}];`, resolveDir: PARSERS };
+      const modules = await loadModules('parsers');
+      const standIns = modules.get('parsers/index.ts').FORMATS.map((format) => standInOf(format, modules));
+      return { contents: `${STAND_IN}\nexport const FORMATS = [${standIns.join(',\n')}];`, resolveDir: ROOT };
     });
   },
 };

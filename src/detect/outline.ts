@@ -14,7 +14,7 @@ export class Node {
     this.#makeNext = makeNext;
   }
 
-  /** What follows once the character is read or the condition holds. Making it on demand saves 25 ms of start-up. */
+  /** What follows once the character is read or the condition holds. It is made on demand, as a loop leads back here. */
   get next(): Node[] {
     this.#next ??= this.#makeNext();
     return this.#next;
@@ -95,7 +95,7 @@ class Reader {
   }
 }
 
-/** The first node of the way to `accept`. A pattern with flags or rare syntax has an outline that accepts any line. */
-export function outlineOf({ source, flags }: RegExp, accept: Node): Node {
-  return flags !== '' || UNSUPPORTED.test(source) ? accept : new Reader(source).choice(0, accept);
+/** The first node of the way to `accept`. A pattern with rare syntax has an outline that accepts any line. */
+export function outlineOf(source: string, accept: Node): Node {
+  return UNSUPPORTED.test(source) ? accept : new Reader(source).choice(0, accept);
 }

@@ -1,136 +1,63 @@
-/** The places in a set of outlines where a character is awaited, with what the sieve needs of each worked out once. */
-import { Node, outlineOf } from './outline.js';
+/**
+ * Outlines as a flat table, which the build can store. A position is a place where a character is awaited, and is known
+ * by its index in the table. Each outline starts with two that await none: they lead to where a match may start at a
+ * line's first character, and at any other.
+ */
+import { endianness } from 'node:os';
 
 /** ASCII, and one more symbol for all other characters. */
 export const OTHER = 128;
 export const SYMBOLS = OTHER + 1;
-/** The colon of a diagnostic and the bar of a table, as patterns write them. */
-const MARKS = new Set([':', '\\|']);
+/** Words of 16 bits in a set of symbols. */
+export const SET_WORDS = Math.ceil(SYMBOLS / 16);
 
-const FITS = 1;
-const MISFITS = 2;
+// The fields of a position.
+/** The set of symbols that it takes. */
+export const TAKES = 0;
+/** The set that the last character of a match can be in, if the match has no further mark. */
+export const ENDINGS = 1;
+/** The distance back to the start of its outline, if a line that ends here has matched; else `REJECTS`. */
+export const ACCEPTS = 2;
+/** How many positions follow it. The distance to each comes next. */
+export const COUNT = 3;
+export const REJECTS = -1;
 
-/** The symbols that a character, an escape or a class stands for. */
-class Atom {
-  readonly #source: string;
-  readonly #known = new Uint8Array(SYMBOLS);
-  #pattern: RegExp | undefined;
-
-  constructor(source: string) {
-    this.#source = source;
-  }
-
-  fits(symbol: number): boolean {
-    this.#known[symbol] ||= this.#test(symbol) ? FITS : MISFITS;
-    return this.#known[symbol] === FITS;
-  }
-
-  #test(symbol: number): boolean {
-    const source = this.#source;
-    if (source.length === 1 && source !== '.')
-      return source !== '$' && Math.min(source.charCodeAt(0), OTHER) === symbol;
-    this.#pattern ??= new RegExp(source);
-    return symbol === OTHER || this.#pattern.test(String.fromCharCode(symbol));
-  }
+export interface Positions {
+  /** Where each outline starts, by `keyOf` its pattern. */
+  readonly starts: ReadonlyMap<string, number>;
+  readonly table: Int16Array;
+  readonly sets: Int16Array;
 }
 
-export interface Position {
-  readonly node: Node;
-  readonly atom: Atom;
-  /** A number that looks random, so that a sum of them tells sets of positions apart. */
-  readonly hash: number;
-  /** The last set that it was put in. */
-  round: number;
-  next?: Position[];
-  /** The patterns that have matched if the line ends here. */
-  accepted?: number[];
-  /** What can take the last character of a match that has no further mark. */
-  endings?: Atom[];
+export const NO_POSITIONS: Positions = { starts: new Map(), table: new Int16Array(), sets: new Int16Array() };
+
+/** From the base64 of their bytes, the low one first, in which the build stores them. */
+export function wordsOf(stored: string): Int16Array {
+  const bytes = Buffer.from(stored, 'base64');
+  if (endianness() === 'BE') bytes.swap16();
+  return new Int16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
 }
 
-/** The nodes that wait for a character or the end, past all forks and the `anchors` that hold here. */
-function reachable(from: readonly Node[], anchors: string): Node[] {
-  const seen = new Set(from);
-  const waiting: Node[] = [];
-  for (const node of seen) {
-    if (anchors.includes(node.atom)) for (const next of node.next) seen.add(next);
-    else if (node.atom !== '^') waiting.push(node);
-  }
-  return waiting;
+/** In ASCII, as the command's bundle writes patterns. Those with flags share one outline, which accepts any line. */
+export function keyOf({ source, flags }: RegExp): string {
+  return flags === '' ? inAscii(source) : '';
 }
 
-export class Positions {
-  /** Where a match may start at the first character, and after it. */
-  readonly first: Position[];
-  readonly anywhere: Position[];
-  /** The patterns that an empty line may match. */
-  readonly ofEmptyLine: () => number[];
-  /** The node that each pattern reaches when it has matched, and then stays in. */
-  readonly #accepting = new Map<Node, number>();
-  readonly #positions = new Map<Node, Position>();
-  readonly #atoms = new Map<string, Atom>();
-  #seed = 1;
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
-  constructor(patterns: readonly RegExp[]) {
-    const starts = patterns.map((pattern, index) => {
-      const accept: Node = new Node('[^]', () => [accept]);
-      this.#accepting.set(accept, index);
-      return outlineOf(pattern, accept);
-    });
-    this.first = this.#of(reachable(starts, '^'));
-    this.anywhere = this.#of(reachable(starts, ''));
-    this.ofEmptyLine = () => this.#patternsOf(reachable(starts, '^$'));
-  }
+export function hasSymbol(sets: Int16Array, set: number, symbol: number): boolean {
+  return (((sets[set * SET_WORDS + (symbol >> 4)] as number) >> (symbol & 15)) & 1) === 1;
+}
 
-  /** Once its character is read. */
-  after(position: Position): Position[] {
-    position.next ??= this.#of(reachable(position.node.next, ''));
-    return position.next;
-  }
+/** Adds to `list` the positions that follow this one. */
+export function addNext(list: number[], table: Int16Array, position: number): void {
+  const end = position + COUNT + (table[position + COUNT] as number);
+  for (let at = position + COUNT + 1; at <= end; at++) list.push(position + (table[at] as number));
+}
 
-  acceptedAt(position: Position): number[] {
-    position.accepted ??= this.#patternsOf(reachable([position.node], '$'));
-    return position.accepted;
-  }
-
-  endingsOf(position: Position): Atom[] {
-    if (position.endings) return position.endings;
-    const seen = new Set([position]);
-    const endings = new Set<Atom>();
-    for (const one of seen) {
-      if (one.endings) for (const atom of one.endings) endings.add(atom);
-      if (one.endings || MARKS.has(one.node.atom) || one.node.atom === '$') continue;
-      for (const next of this.after(one)) {
-        seen.add(next);
-        if (this.acceptedAt(next).length > 0) endings.add(one.atom);
-      }
-    }
-    position.endings = [...endings];
-    return position.endings;
-  }
-
-  #patternsOf(nodes: readonly Node[]): number[] {
-    return nodes.flatMap((node) => this.#accepting.get(node) ?? []);
-  }
-
-  #of(nodes: readonly Node[]): Position[] {
-    return nodes.map((node) => this.#positions.get(node) ?? this.#add(node));
-  }
-
-  #add(node: Node): Position {
-    const atom = this.#atoms.get(node.atom) ?? new Atom(node.atom);
-    this.#seed = (this.#seed * 48_271) % 2_147_483_647;
-    const position = {
-      node,
-      atom,
-      hash: this.#seed,
-      round: 0,
-      next: undefined,
-      accepted: undefined,
-      endings: undefined,
-    };
-    this.#atoms.set(node.atom, atom);
-    this.#positions.set(node, position);
-    return position;
-  }
+/** The second position of an outline. */
+export function anywhereOf(table: Int16Array, start: number): number {
+  return start + COUNT + (table[start + COUNT] as number) + 1;
 }

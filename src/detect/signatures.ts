@@ -8,6 +8,11 @@ export interface Start<F> {
   earlier: number;
 }
 
+interface Signature<F> {
+  format: F;
+  pattern: RegExp;
+}
+
 function patternsOf(format: Format): RegExp[] {
   return [format.detect ?? []].flat();
 }
@@ -16,18 +21,21 @@ export function matchesByClue(format: Format, line: string): boolean {
   return format.clue?.test(line) === true && patternsOf(format).some((pattern) => line.search(pattern) >= 0);
 }
 
+/** Those that go through the sieve. */
+export function signaturesOf<F extends Format>(formats: readonly F[]): Signature<F>[] {
+  return formats.flatMap((format) => (format.clue ? [] : patternsOf(format).map((pattern) => ({ format, pattern }))));
+}
+
 /** Finds the format that a line starts. Earlier formats win, and those with a clue come last. */
 export class Signatures<F extends Format> {
-  readonly #signatures: { format: F; pattern: RegExp }[];
+  readonly #signatures: Signature<F>[];
   readonly #withClues: F[];
   readonly #forced: boolean;
   #sieve: Sieve | undefined;
 
   constructor(formats: readonly F[], forced: boolean) {
     const owners = formats.filter((format) => forced || !format.aside);
-    this.#signatures = owners.flatMap((format) =>
-      format.clue ? [] : patternsOf(format).map((pattern) => ({ format, pattern })),
-    );
+    this.#signatures = signaturesOf(owners);
     this.#withClues = owners.filter((format) => format.clue);
     this.#forced = forced;
   }

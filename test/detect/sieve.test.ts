@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FORMATS } from '../../parsers/index.js';
+import { builtInPositions } from '../../src/detect/built-in.js';
+import { NO_POSITIONS } from '../../src/detect/positions.js';
 import { Sieve } from '../../src/detect/sieve.js';
+import { signaturesOf } from '../../src/detect/signatures.js';
+import { tabulate } from '../../src/detect/tabulate.js';
 import { FIXTURES } from '../support/fixtures.js';
 
 function missed(patterns, sieve, line) {
@@ -56,13 +60,13 @@ test('misses no match of any pattern', () => {
   const lines = fc.array(fc.string({ unit: fc.constantFrom(...'aabbé日-.1$(]{} :'), maxLength: 6 }), { minLength: 20 });
   const property = fc.property(fc.array(choice, { minLength: 1, maxLength: 4 }), lines, (sources, tried) => {
     const patterns = sources.flatMap((source) => [new RegExp(source), new RegExp(`^(?:${source})$`)]);
-    const sieve = new Sieve(patterns);
+    const sieve = new Sieve(patterns, NO_POSITIONS);
     expect(tried.flatMap((line) => missed(patterns, sieve, line))).toEqual([]);
 
     // Far into a line, where the sieve may stop early. Nested repeats would take for ever if they could reach the x's.
     const ahead = sources.filter((source) => !source.includes('(?<'));
     const late = ahead.map((source) => new RegExp(`^x+(?::x+)?(?!:?x)(?:${source})$`));
-    const lateSieve = new Sieve(late);
+    const lateSieve = new Sieve(late, NO_POSITIONS);
     const long = tried.flatMap((line, at) => ['x'.repeat(12 + at) + line, `x:${'x'.repeat(12 + at)}${line}`]);
     expect(long.flatMap((line) => missed(late, lateSieve, line))).toEqual([]);
   });
@@ -80,4 +84,25 @@ test('reads on to a colon or a bar that stands far into a line', () => {
   const sieve = new Sieve([/^.{1,99}: error$/, /^.{1,99} \| PASS$/]);
   const endings = [': error', ' | PASS', ' error'];
   expect(endings.map((ending) => sieve.candidates('x'.repeat(70) + ending))).toEqual([[0], [1], []]);
+});
+
+test('has the outlines of the built-in signatures ready, as it would work them out', () => {
+  const patterns = signaturesOf(FORMATS).map(({ pattern }) => pattern);
+  const known = builtInPositions();
+  expect(tabulate(patterns, known)).toBe(known);
+  const made = tabulate(patterns, NO_POSITIONS);
+  expect([...known.starts]).toEqual([...made.starts]);
+  expect(known.table.join()).toBe(made.table.join());
+  expect(known.sets.join()).toBe(made.sets.join());
+});
+
+test("sifts a plug-in's patterns beside built-in ones", () => {
+  const [{ pattern }] = signaturesOf(FORMATS).filter(({ pattern }) => pattern.test('TAP version 13'));
+  const sieve = new Sieve([/^own [§%]{2}$/, pattern]);
+  expect(['own §%', 'TAP version 13', 'own ab'].map((line) => sieve.candidates(line))).toEqual([[0], [1], []]);
+});
+
+test('passes on a pattern that is too large for its table, whatever the line', () => {
+  const sieve = new Sieve([new RegExp(`^${'ab'.repeat(4000)}$`), /^c$/]);
+  expect(['c', 'd'].map((line) => sieve.candidates(line))).toEqual([[0, 1], [0]]);
 });
