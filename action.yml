@@ -12,7 +12,7 @@ inputs:
     description: Where to write JUnit XML, from the workspace. Empty for none
     default: trpi-junit.xml
   options:
-    description: Further flags of `trpi run`, one a line, such as --check
+    description: Further flags of `trpi run`, one a line with its value and no quotes, such as --check
     default: ""
 
 outputs:
