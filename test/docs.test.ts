@@ -69,9 +69,16 @@ test.each(['why', 'trend'])('every flag of %s is on its page, or is a reading fl
   expect(own.filter((flag) => flag !== '--help' && !read(`docs/${command}.md`).includes(flag))).toEqual([]);
 });
 
-test("the README's example prints what it shows, and it counts the formats right", () => {
-  const [command, ...printed] = blocks('README.md', 'console')[0].split('\n');
-  expect(trpi(command.split(' ').slice(2)).stdout).toBe(printed.join('\n'));
+test("the README's examples print what they show, and it counts the formats right", () => {
+  const cwd = folderWith({});
+  symlinkSync(join(ROOT, 'fixtures'), join(cwd, 'fixtures'));
+  for (const session of blocks('README.md', 'console')[0]
+    .split(/^\$ trpi /m)
+    .slice(1)) {
+    const [command, ...printed] = session.trimEnd().split('\n');
+    const { status, stdout } = trpi(command.split(' '), { cwd });
+    expect([status, stdout.trimEnd()]).toEqual([0, printed.join('\n')]);
+  }
   expect(read('README.md')).toContain(`[${JSON.parse(trpi(['formats', '--json']).stdout).length} formats]`);
 });
 
