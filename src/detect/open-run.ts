@@ -4,10 +4,13 @@ import type { BaseParser, ParserClass } from '../parser/base-parser.js';
 import { END_OF_RECORD, type LineResult, SESSION, UNCLAIMED } from '../parser/format.js';
 import { adoptFields, type Session, type Surroundings } from '../parser/session.js';
 import { SpoolError } from '../store/spool.js';
+import type { Clues } from './clues.js';
 
 export interface RunContext extends Surroundings {
   /** Hears of what is wrong, but does not stop the reading. */
   warn(message: string): void;
+  /** Without them, no watcher starts. */
+  clues?: Clues;
 }
 
 const QUOTED_CHARS = 80;

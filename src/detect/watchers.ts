@@ -1,5 +1,6 @@
 import type { ParserClass } from '../parser/base-parser.js';
 import { UNCLAIMED } from '../parser/format.js';
+import type { Clues } from './clues.js';
 import { OpenRun, type RunContext } from './open-run.js';
 import { matchesByClue } from './signatures.js';
 
@@ -10,21 +11,19 @@ export class Watchers {
   readonly #context: RunContext;
   readonly #report: (run: OpenRun) => void;
   readonly #slots: { format: ParserClass; run?: OpenRun }[];
-  /** One pattern for all takes a third of the time of a search for each one's words. */
-  readonly #anyClue: RegExp | undefined;
+  readonly #clues: Clues | undefined;
   #openCount = 0;
 
   constructor(formats: readonly ParserClass[], context: RunContext, report: (run: OpenRun) => void) {
     this.#slots = formats.map((format) => ({ format }));
-    const clues = formats.flatMap(({ clue }) => clue?.source ?? []);
-    this.#anyClue = clues.length > 0 ? new RegExp(clues.join('|')) : undefined;
+    this.#clues = formats.length > 0 ? context.clues : undefined;
     this.#context = context;
     this.#report = report;
   }
 
   /** Whether one of them took the line. Every line of a log comes here, and nearly all leave at once. */
   offer(line: string, number: number): boolean {
-    return (this.#openCount > 0 || this.#anyClue?.test(line) === true) && this.#offerEach(line, number);
+    return (this.#openCount > 0 || this.#clues?.areIn(line, number) === true) && this.#offerEach(line, number);
   }
 
   /** Ends the runs that are at an end marker, or with `all` every one. */

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../detect/catalogue.js';
+import { Clues } from '../detect/clues.js';
 import type { RunContext } from '../detect/open-run.js';
 import { Router } from '../detect/router.js';
 import { MAX_CHANNELS } from '../limits.js';
@@ -17,6 +18,7 @@ import { Stream } from './stream.js';
 /** Reads one log: cleans its lines, routes each interleaved stream apart, and follows the steps of its CI job. */
 export class LogReader {
   readonly #catalogue: Catalogue;
+  readonly #clues: Clues;
   readonly #context: RunContext;
   readonly #evidence: Evidence;
   readonly #job: Job;
@@ -26,7 +28,8 @@ export class LogReader {
 
   constructor(catalogue: Catalogue, context: RunContext, options: CleanOptions, evidence: Evidence) {
     this.#catalogue = catalogue;
-    this.#context = context;
+    this.#clues = new Clues(catalogue.watchers);
+    this.#context = { ...context, clues: this.#clues };
     this.#evidence = evidence;
     this.#job = new Job(context, evidence);
     const startsRun: StartsRun = (line, earlier) => catalogue.signatures.match(line, earlier) !== undefined;
@@ -39,6 +42,7 @@ export class LogReader {
   }
 
   read(lines: Batch): void {
+    this.#clues.expect(lines);
     this.#lines.read(lines);
   }
 

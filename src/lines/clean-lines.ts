@@ -6,7 +6,7 @@ import { startsWithCounter } from './prefixes/counter.js';
 import { Progress } from './progress.js';
 import type { LineSink } from './sink.js';
 import type { Batch } from './split.js';
-import { TaskMargins } from './task-margins.js';
+import { isTaskHeader, TaskMargins } from './task-margins.js';
 
 export type { LineSink };
 
@@ -14,7 +14,9 @@ export type { LineSink };
 export class CleanLines {
   readonly #cleaner: Cleaner;
   readonly #margin: Margin;
-  readonly #sink: TaskMargins;
+  readonly #tasks: TaskMargins;
+  readonly #labels: Labels;
+  readonly #sink: LineSink;
   readonly #progress: Progress | undefined;
   #number = 0;
   /** The number of the last line that no run took. */
@@ -30,7 +32,9 @@ export class CleanLines {
     this.#progress = skipsProgress ? new Progress() : undefined;
     this.#cleaner = new Cleaner(options);
     this.#margin = new Margin(startsRun, options);
-    this.#sink = new TaskMargins(startsRun, new Labels(startsRun, { line, signal: (...said) => sink.signal(...said) }));
+    this.#labels = new Labels(startsRun, { line, signal: (...said) => sink.signal(...said) });
+    this.#tasks = new TaskMargins(startsRun, this.#labels);
+    this.#sink = sink;
   }
 
   read(lines: Batch): void {
@@ -40,19 +44,46 @@ export class CleanLines {
   end(): void {
     this.#clean(this.#margin.end());
     this.#endProgress();
-    this.#sink.end();
+    this.#tasks.end();
   }
 
   #clean(lines: Batch): void {
-    const controls = lines.plain ? false : undefined;
+    const controls = lines.plain === undefined ? undefined : false;
     const progress = this.#progress;
-    for (const raw of lines) {
-      if (!progress?.skips(raw)) {
+    for (let at = 0; at < lines.length; ) {
+      const raw = lines[at++] as string;
+      const number = this.#number + 1;
+      if (progress?.skips(raw)) this.#number = number;
+      else {
         this.#endProgress();
-        this.#line(raw, this.#number + 1, controls);
+        this.#line(raw, number, controls);
+        this.#number = number;
+        if (controls === false && this.#declined !== number && this.#isClear) at = this.#passOn(lines, at);
       }
-      this.#number++;
     }
+  }
+
+  get #isClear(): boolean {
+    return this.#labels.isInRun && !this.#tasks.isInTask && this.#cleaner.isSettled;
+  }
+
+  /** Most of a long run's lines need nothing, and go straight to it. Gives the index of the first line that is left. */
+  #passOn(lines: Batch, from: number): number {
+    const cleaner = this.#cleaner;
+    const sink = this.#sink;
+    const before = this.#number - from;
+    let [at, chars, isTaken] = [from, 0, true];
+    let line: string | undefined;
+    while (isTaken && at < lines.length) {
+      line = cleaner.cleanPlain(lines[at] as string);
+      if (line === undefined || isTaskHeader(line)) break;
+      chars += line.length;
+      isTaken = sink.line(line, before + ++at, '') === true;
+    }
+    this.#number = before + at;
+    this.#labels.passed(chars, this.#number);
+    if (!isTaken) this.#labels.turnedDown(line as string, this.#number);
+    return at;
   }
 
   #endProgress(): void {
@@ -65,8 +96,8 @@ export class CleanLines {
     // What keeps the last so many lines would, among skipped ones, keep a whole chunk alive for each.
     const line = cleaner.clean(this.#progress?.hasSkipped ? detach(raw) : raw, controls);
     const { signal, channel } = cleaner;
-    if (signal) this.#sink.signal(signal, line ?? '', number, channel);
-    else if (line !== undefined) this.#sink.line(line, number, channel);
+    if (signal) this.#tasks.signal(signal, line ?? '', number, channel);
+    else if (line !== undefined) this.#tasks.line(line, number, channel);
     this.#progress?.hear(line && this.#declined === number && startsWithCounter(line) ? raw : undefined);
   }
 }

@@ -9,7 +9,7 @@ import { teamcityRules } from './ci/teamcity.js';
 import { SIGNALS, type Signal } from './ci/verdicts.js';
 import { JOINED } from './continuations.js';
 import { anyOf } from './patterns.js';
-import { Prefixes } from './prefixes/prefixes.js';
+import { MAY_BE_PREFIXED, Prefixes, withoutGithubStamp } from './prefixes/prefixes.js';
 import { hasControls, overwrite, withoutEscapes } from './terminal.js';
 
 export type { Signal };
@@ -30,6 +30,7 @@ function signalRules(line: Line): Rule[] {
 
 /** Every Cleaner has the same patterns, and joining them for each of many small logs would show. */
 let anyRule: RegExp | undefined;
+let anyPrefixOrRule: RegExp | undefined;
 
 /** Turns the raw lines of one log, in order, into what the tools in it printed. */
 export class Cleaner {
@@ -65,6 +66,20 @@ export class Cleaner {
   /** Set when the last line came from the CI system, and not from a tool. It speaks of the line's channel. */
   get signal(): Signal | undefined {
     return this.#line.signal;
+  }
+
+  /** Whether `cleanPlain` may be used. */
+  get isSettled(): boolean {
+    return this.#line.passage === undefined && !this.#ownPrefix && this.#prefixes.isSettled;
+  }
+
+  /** As `clean`, in one test, for a tool's line in the log's own channel. It has no controls. Nothing for any other. */
+  cleanPlain(raw: string): string | undefined {
+    const text = withoutGithubStamp(raw);
+    anyPrefixOrRule ??= anyOf([MAY_BE_PREFIXED, this.#anyRule]);
+    if (anyPrefixOrRule.test(text)) return undefined;
+    this.#recent.add(text);
+    return text;
   }
 
   /**

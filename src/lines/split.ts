@@ -4,8 +4,8 @@ import { CUT_MARK } from '../model/text.js';
 import { Continuations } from './continuations.js';
 import { hasControls } from './terminal.js';
 
-/** Lines without their endings. `plain` promises that none holds an escape, a carriage return or a backspace. */
-export type Batch = string[] & { plain?: boolean };
+/** Lines without their endings. `plain` is their text, if that holds no escape, carriage return or backspace. */
+export type Batch = string[] & { plain?: string };
 
 /** Where files were joined, and where `gh` has put its columns before one. */
 const BYTE_ORDER_MARK = /(?<=^|\n)\ufeff|\ufeff(?=\d{4}-)/g;
@@ -108,7 +108,7 @@ class Splitter {
     this.#stream.write(text);
     const lines: Batch = this.#continuations.join(this.#batch);
     if (lines !== this.#batch || hasControls(text)) return lines.map(withoutReturn);
-    lines.plain = true;
+    lines.plain = text;
     return lines;
   }
 }

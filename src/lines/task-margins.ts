@@ -6,9 +6,9 @@ const HEADER = /^(?:>| {1,4}[>✔✖]) {1,4}nx run \S/;
 const INDENTED = /^(?: {2}|\t| ?$)/;
 
 /** The first character spares most lines the pattern. */
-function isTaskHeader(line: string): boolean {
+export function isTaskHeader(line: string): boolean {
   const first = line[0];
-  return (first === '>' || first === ' ') && HEADER.test(line);
+  return (first === '>' || (first === ' ' && line.includes('nx run '))) && HEADER.test(line);
 }
 
 /**
@@ -27,6 +27,10 @@ export class TaskMargins implements LineSink {
   constructor(startsRun: StartsRun, sink: LineSink) {
     this.#startsRun = startsRun;
     this.#sink = sink;
+  }
+
+  get isInTask(): boolean {
+    return this.#task !== undefined;
   }
 
   line(text: string, number: number, channel: string): void {

@@ -48,6 +48,22 @@ export class Labels implements LineSink {
     this.#exits = new Exits(sink);
   }
 
+  /** Whether the lines of the log's own channel need no look, unless the run turns one down. */
+  get isInRun(): boolean {
+    return this.#learnt.size === 0 && this.#inRun.has('');
+  }
+
+  /** While `isInRun`, lines up to this one have gone to the sink directly. */
+  passed(chars: number, number: number): void {
+    this.#candidates.age(chars, number);
+  }
+
+  /** The sink has turned down the last of those. */
+  turnedDown(text: string, number: number): void {
+    this.#leaveRun(text, number, '');
+    this.#readLabel(text, number, '', MAX_LABELS, 'turned down');
+  }
+
   line(text: string, number: number, channel: string): void {
     this.#candidates.age(text.length, number);
     this.#read(text, number, channel, MAX_LABELS);
@@ -65,21 +81,24 @@ export class Labels implements LineSink {
   }
 
   #read(line: string, number: number, channel: string, room: number): void {
-    const inRun = this.#inRun.size > 0 && this.#inRun.has(channel);
-    // The lines of a run need no look, unless it turns one down.
-    const offered = inRun && this.#learnt.size === 0;
-    if (offered && this.#offer(line, number, channel)) return;
+    if (this.#inRun.size === 0 || !this.#inRun.has(channel)) this.#readLabel(line, number, channel, room, 'none');
+    else if (this.#learnt.size > 0) this.#readLabel(line, number, channel, room, 'under way');
+    else if (!this.#offer(line, number, channel)) this.#readLabel(line, number, channel, room, 'turned down');
+  }
+
+  /** `run` is the one that took the channel's last line. */
+  #readLabel(line: string, number: number, channel: string, room: number, run: 'none' | 'under way' | 'turned down'): void {
     const label = room > 0 ? labelOf(line) : undefined;
     if (!label) {
-      if (!offered) this.#offer(line, number, channel);
+      if (run !== 'turned down') this.#offer(line, number, channel);
       return;
     }
     const inner = subchannel(channel, label.name);
     if (!this.#learnt.has(inner)) {
-      if (inRun && !offered && this.#offer(line, number, channel)) return;
+      if (run === 'under way' && this.#offer(line, number, channel)) return;
       const candidate = this.#candidates.of(inner);
       const proof = this.#proofOf(label, line, candidate);
-      if (proof !== 'sure' && !inRun && this.#offer(line, number, channel)) return;
+      if (proof !== 'sure' && run === 'none' && this.#offer(line, number, channel)) return;
       if (proof === 'owned') return;
       if (proof === 'start') candidate.startsAt = number;
       if (proof !== 'sure' && !this.#repeats(candidate, number)) {
@@ -107,9 +126,13 @@ export class Labels implements LineSink {
       this.#inRun.learn(channel);
       return true;
     }
+    this.#leaveRun(line, number, channel);
+    return false;
+  }
+
+  #leaveRun(line: string, number: number, channel: string): void {
     if (this.#inRun.size > 0) this.#inRun.delete(channel);
     this.#exits.hear(line, number, channel);
-    return false;
   }
 
   #proofOf(label: Label, line: string, candidate: Candidate): Proof {

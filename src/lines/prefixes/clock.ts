@@ -33,9 +33,13 @@ export class Clock {
     if (this.#state === 'unknown') this.#state = 'expected';
   }
 
-  /** The length of the prefix, or 0. `number` counts the lines that are not empty. */
-  measure(line: string, number: number): number {
-    if (this.#state === 'monitor' || (this.#state === 'unknown' && number > TITLE_LINES)) return 0;
+  /** Whether lines from this one on have no such prefix. `number` counts the lines that are not empty. */
+  isAbsent(number: number): boolean {
+    return this.#state === 'monitor' || (this.#state === 'unknown' && number > TITLE_LINES);
+  }
+
+  /** The length of the prefix, or 0. For as long as it is not absent. */
+  measure(line: string): number {
     const { time, gap } = CLOCK.exec(line)?.groups ?? {};
     if (time === undefined || gap === undefined) {
       if (this.#state !== 'stamped' && line.startsWith(SYSSTAT_BANNER)) this.#state = 'monitor';

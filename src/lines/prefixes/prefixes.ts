@@ -13,7 +13,7 @@ const SPELLED_COLOUR = /\^\[\[[\d;]{0,40}[mK]/g;
 const BRANCH = /^\[(?<name>[^\]]{1,200})\](?: |$)/;
 const SURE_SENDER = /(?:\]| kernel): ?$/;
 const SENTENCE = /^(?:[A-Z][A-Za-z]{1,30} |-)/;
-const MAY_BE_PREFIXED = anyOf([...STAMPS, KERNEL_DATE, TS_DATE, BRACKETED_TIME, /^[A-Za-z][\w.-]* +\|/]);
+export const MAY_BE_PREFIXED = anyOf([...STAMPS, KERNEL_DATE, TS_DATE, BRACKETED_TIME, /^[A-Za-z][\w.-]* +\|/]);
 
 /** The commonest prefix by far, known by its punctuation in a quarter of a pattern's time. */
 function hasGithubStamp(line: string): boolean {
@@ -25,6 +25,10 @@ function hasGithubStamp(line: string): boolean {
     line.charCodeAt(19) === 0x2e && // .
     line.charCodeAt(28) === 0x20
   );
+}
+
+export function withoutGithubStamp(line: string): string {
+  return hasGithubStamp(line) ? line.slice(GITHUB_STAMP_LENGTH) : line;
 }
 
 /** Takes off what CI systems, container tools and system logs put before each line of one log. */
@@ -44,14 +48,20 @@ export class Prefixes {
   #number = 0;
   #serviceLine = 0;
 
+  /** Whether a line can have no prefix but GitHub's stamp, and one that `MAY_BE_PREFIXED` finds. */
+  get isSettled(): boolean {
+    const number = this.#number;
+    return number > TITLE_LINES && this.clock.isAbsent(number) && this.#ghJobs.size + this.branches.size === 0;
+  }
+
   strip(whole: string): string {
     this.channel = '';
     if (whole === '') return whole;
     let line = whole;
     const atTop = ++this.#number <= TITLE_LINES;
-    line = line.slice(this.clock.measure(line, this.#number));
+    if (!this.clock.isAbsent(this.#number)) line = line.slice(this.clock.measure(line));
     if (atTop || this.#ghJobs.size > 0) line = this.#withoutGhColumns(line);
-    if (hasGithubStamp(line)) line = line.slice(GITHUB_STAMP_LENGTH);
+    line = withoutGithubStamp(line);
     for (let depth = 0; depth < MAX_PREFIXES && !startsWithCounter(line); depth++) {
       const length = MAY_BE_PREFIXED.test(line) ? this.#measure(line) : this.#branch(line);
       if (length === 0) break;
