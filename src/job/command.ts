@@ -29,6 +29,9 @@ const BUILD_TOOL =
 const LAUNCHER = /^(?:npx|pnpx|bunx|uvx|env|nice|time|xcrun|ccache|python[\d.]{0,5}|-m|\w{1,100}=.{0,1000})$/;
 /** With these, a build tool runs a program whose output says more than its exit code. */
 const RUNS_MORE = /^(?:test|tests|nextest|bench|run|vstest)$/;
+/** By GNU's convention these targets run the tests, whereas the `check` of cargo or a linter runs nothing. */
+const TEST_TARGET = /^(?:dist|install)?check$/;
+const HAS_TARGETS = /make$|^(?:ninja|scons)$/;
 const COMPILE_LINE =
   /^(?:\[ {0,2}\d{1,3}%\] |\[\d{1,6}\/\d{1,6}\] )(?:Building|Linking|Compiling|Built target) |^ {1,3}(?:CC|CXX|LD|CCLD|CXXLD) {2,10}\S|^ {3}Compiling \S{1,200} v\d|^(?:libtool: compile: {1,2})?(?:\S{0,200}[/-])?(?:gcc|g\+\+|cc|c\+\+|clang(?:\+\+)?)(?:-\d{1,2})? (?:.{0,4000} )?-[co] /;
 
@@ -48,6 +51,7 @@ function isBuild({ words: given, evidence }: Ran, formats: readonly ParserClass[
   const [program = '', ...rest] = words.slice(words.findIndex((word) => !LAUNCHER.test(basename(word))));
   const name = basename(program).replace(/\.(?:exe|cmd|bat)$/i, '');
   const isKnown = formats.some(({ format, kind }) => format === name && (kind === 'build' || kind === 'lint'));
+  if (HAS_TARGETS.test(name) && rest.some((word) => TEST_TARGET.test(word))) return false;
   if (isKnown || BUILD_TOOL.test(name)) return !rest.some((word) => RUNS_MORE.test(word));
   return evidence?.latestLines.some((line) => COMPILE_LINE.test(line)) ?? false;
 }

@@ -41,6 +41,12 @@ test('an unknown command, or tests that were not recognised, are still incomplet
   expect(run('cargo', 'echo done', 'test')).toMatchObject({ status: 1, verdict: 'incomplete' });
 });
 
+test("make's check runs tests, and cargo's only compiles", () => {
+  expect(run('make', 'echo done', '-j4', 'check')).toMatchObject({ status: 1, verdict: 'incomplete' });
+  expect(run('cmake', 'echo done', '--build', '.', '--target', 'check').verdict).toBe('incomplete');
+  expect(run('cargo', 'true', 'check')).toMatchObject({ status: 0, verdict: 'pass' });
+});
+
 test('a failed command carries its cause', () => {
   expect(diagnosticsOf(run('ship.sh', 'echo "cp: a: No space left on device"; exit 1'))).toMatchObject([
     { code: 'disk-full', message: 'cp: a: No space left on device (ship.sh exited with code 1)' },
