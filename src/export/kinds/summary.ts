@@ -7,7 +7,7 @@ import { countFlaky, describeRetries, flakyOf, moreAlike, NAMED_ALIKE, ownWords 
 import { inert } from '../syntax/inert.js';
 import { type Paint, painter, VERDICT_STYLE } from '../syntax/paint.js';
 import { describeCounts, describeDuration, placeOf, plural, titleOf } from '../words/describe.js';
-import { type Figure, figuresOf, rounded } from '../words/figures.js';
+import { type Figure, figuresOf, rounded, withoutNoise } from '../words/figures.js';
 import { logOf, shorten, whereOf } from '../words/wording.js';
 
 const SHOWN_WARNINGS = 10;
@@ -91,7 +91,8 @@ function* describeFailures(run: RunView, paint: Paint): Generator<string> {
   }
 }
 
-function describeFigure({ name, units, min, mean, max }: Figure): string {
+function describeFigure({ name, units, mean, ...range }: Figure): string {
+  const [min, max] = [range.min, range.max].map(withoutNoise);
   const value = `${name} ${min === max ? min : rounded(mean)}${units ? ` ${units}` : ''}`;
   return oneLine(min === max ? value : `${value} (${min} to ${max})`);
 }

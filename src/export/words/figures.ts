@@ -29,3 +29,8 @@ export function figuresOf({ columns, rows }: TableView): Figure[] {
 export function rounded(value: number): number {
   return Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
 }
+
+/** Without the last digits that binary arithmetic leaves, as in 0.30000000000000004. */
+export function withoutNoise(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(14));
+}
