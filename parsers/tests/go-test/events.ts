@@ -77,7 +77,7 @@ export class GoEvents {
   readonly #figures: GoFigures;
   readonly #packages = new Map<string, OpenPackage>();
   readonly #failures: GoFailures;
-  /** The packages that have failed in part, so that a run of only their failures is a retry. */
+  /** The packages that have failed in part, so that a run of only their failures is a retry. Copies, not slices. */
   readonly #retriable = new Set<string>();
   readonly #echoes: string[] = [];
   #echoed = 0;
@@ -199,7 +199,8 @@ export class GoEvents {
     if (!hasFailed) open.run.pass();
     else if (!open.run.fail()) this.#build.failPackage(name, open.output.text, open.buildFailed);
     open.cases.end();
-    if (hasFailed && open.cases.hasSoundTest && this.#retriable.size < MAX_PACKAGES) this.#retriable.add(name);
+    if (hasFailed && open.cases.hasSoundTest && this.#retriable.size < MAX_PACKAGES)
+      this.#retriable.add(structuredClone(name));
     if (!this.isOpen) this.#failures.closeDrafts();
   }
 }

@@ -205,7 +205,9 @@ export class GoText {
     if (word === 'FAIL' && (why || !(this.#run.fail() || this.#retry > 0))) this.#build.failPackage(name, '', !!why);
     if (word === 'FAIL') this.saidFail = true;
     if (!why && !line.includes('[no tests')) this.#hasRunOne = true;
-    for (const draft of this.#unplaced) draft.suite = name;
+    // A failure is kept to the end of the run, and a slice would keep a whole chunk of the log with it.
+    const suite = structuredClone(name);
+    for (const draft of this.#unplaced) draft.suite = suite;
     this.#failures.closeDrafts();
     this.#parser.addDuration(Number(seconds) * 1000);
     this.#figures.takeCoverage(name, line);
