@@ -1,6 +1,9 @@
 import type { Batch } from '../lines/split.js';
 import type { Format } from '../parser/format.js';
 
+/** Lines of a batch that are searched one by one. Where the rest are passed over, no more are asked about. */
+const FEW_LINES = 8;
+
 /** Tells which lines of one log may be a watcher's. One search of a batch takes half the time of one for each line. */
 export class Clues {
   readonly #patterns: RegExp[];
@@ -8,7 +11,8 @@ export class Clues {
   /** The numbers of the batch's first and last line. */
   #first = 1;
   #last = 0;
-  #isInBatch: boolean | undefined;
+  #asked = 0;
+  #mayBeInBatch = true;
 
   constructor(watchers: readonly Format[]) {
     this.#patterns = watchers.flatMap(({ clue }) => clue ?? []);
@@ -19,13 +23,13 @@ export class Clues {
     this.#text = lines.plain;
     this.#first = this.#last + 1;
     this.#last += lines.length;
-    this.#isInBatch = this.#text === undefined || undefined;
+    this.#asked = 0;
+    this.#mayBeInBatch = true;
   }
 
   areIn(line: string, number: number): boolean {
-    // Where all of a batch's lines are passed over, it is never searched.
-    this.#isInBatch ??= this.#finds(this.#text ?? '');
-    return (this.#isInBatch || number < this.#first) && this.#finds(line);
+    if (this.#asked++ === FEW_LINES && this.#text !== undefined) this.#mayBeInBatch = this.#finds(this.#text);
+    return (this.#mayBeInBatch || number < this.#first) && this.#finds(line);
   }
 
   #finds(text: string): boolean {

@@ -45,7 +45,7 @@ export abstract class BaseParser {
 
   /**
    * @internal A quick pattern, without flags, that matches every line that `detect` does. It stands in for the sieve,
-   * which a signature that may begin with anything would slow down.
+   * which a signature that may begin with anything would slow down. A watcher's has no anchor, as it searches many lines.
    */
   static clue?: RegExp;
 

@@ -87,7 +87,13 @@ export class Labels implements LineSink {
   }
 
   /** `run` is the one that took the channel's last line. */
-  #readLabel(line: string, number: number, channel: string, room: number, run: 'none' | 'under way' | 'turned down'): void {
+  #readLabel(
+    line: string,
+    number: number,
+    channel: string,
+    room: number,
+    run: 'none' | 'under way' | 'turned down',
+  ): void {
     const label = room > 0 ? labelOf(line) : undefined;
     if (!label) {
       if (run !== 'turned down') this.#offer(line, number, channel);
