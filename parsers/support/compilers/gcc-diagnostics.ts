@@ -53,6 +53,8 @@ export const GCC_SIGNATURES = [
 ];
 
 const NOTE = new RegExp(`^(?:${PLACE}|[\\w<>+.-]{1,40}): (?:note|remark): `);
+/** Spares most lines the patterns that start with a file's name, which are slow to fail. */
+const HAS_LEVEL = new RegExp(`${LEVEL}|: (?:note|remark): `);
 /** Says where the next diagnostic is. */
 const CONTEXT =
   /^(?:In file included from | {8,20}from \S+:\d| {4}inlined from |In (?:member )?function [‘'`])|: (?:[Ii]n (?:[a-z]+ ){0,3}(?:function|constructor|destructor|instantiation of|substitution of)|At (?:top level|global scope): *$| {2}(?:recursively )?(?:required|instantiated|in) )/;
@@ -115,9 +117,11 @@ export class GccDiagnostics {
   }
 
   #takeMessage(line: string): boolean {
-    const match = LOCATED.exec(line) ?? FROM_TOOL.exec(line) ?? MAKEFILE_ERROR.exec(line) ?? CMAKE_ERROR.exec(line);
+    const hasLevel = HAS_LEVEL.test(line);
+    const levelled = hasLevel ? (LOCATED.exec(line) ?? FROM_TOOL.exec(line)) : null;
+    const match = levelled ?? MAKEFILE_ERROR.exec(line) ?? CMAKE_ERROR.exec(line);
     if (match) this.#begin(line, line.slice(match[0].length).trimEnd(), match.groups);
-    else if (NOTE.test(line)) {
+    else if (hasLevel && NOTE.test(line)) {
       if (!this.#open && !this.#details) return false;
       this.#addDetail(line);
     } else if (BUILD_FAILED.test(line)) this.#sumUp(line);
