@@ -54,10 +54,14 @@ async function speed() {
   const at = (log) => join(logsAt(1), log);
   const gotestsum = ['gotestsum', '--junitfile', discarded, '--raw-command', '--', 'cat', at('go-json.log')];
   const rows = [
-    ['tap.log', 'trpi', 'tap-junit', { command: [node, tapJunit], stdin: at('tap.log'), exits: [0, 1] }],
     ['tap.log', 'junit', 'tap-junit', { command: [node, tapJunit], stdin: at('tap.log'), exits: [0, 1] }],
     ['go-json.log', 'junit', 'gotestsum', { command: gotestsum, exits: [0, 1] }],
     ['vmstat.log', 'json', 'jc', { command: ['jc', '--vmstat'], stdin: at('vmstat.log') }],
+    ...[
+      ['tap.log', 'junit'],
+      ['go-json.log', 'junit'],
+      ['vmstat.log', 'json'],
+    ].map(([log, kind]) => [log, kind, 'a bare script', { command: [node, join(here, 'floor.js'), at(log)] }]),
     ...['ci-job.log', 'ci-chatter.log'].map((log) => [
       log,
       'trpi',

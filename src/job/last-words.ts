@@ -91,7 +91,8 @@ export class LastWords {
 
   hear(text: string, number: number): void {
     if (this.#doubtful) this.#follow(this.#doubtful, text, number);
-    if (ANY.test(text) || (text.includes(': ') && OF_SCRIPT.test(text))) this.#recognise({ number, text: detach(text) });
+    if (ANY.test(text) || (text.includes(': ') && OF_SCRIPT.test(text)))
+      this.#recognise({ number, text: detach(text) });
     if (text !== '') this.#previous = text;
   }
 
