@@ -144,7 +144,7 @@ test('a checkout that has no build gets one', () => {
   expect(act({ run: 'cat green.tap' }, RUN, action).outputs.verdict).toBe('pass');
 });
 
-// Debian has no actionlint, so CI may lack it too.
+// Debian has no actionlint, so a CI machine without micromamba lacks it too.
 describe.skipIf(spawnSync('actionlint', ['--version']).error)('actionlint', () => {
   const recipe = /^```yaml\n(steps:\n[^`]*OWNER[^`]*)```/m.exec(readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8'))[1];
 
