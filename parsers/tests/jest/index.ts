@@ -16,11 +16,12 @@
 import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
-import { Interruption } from '../../support/runners/interruption.js';
+import { Interruption, isShellLine } from '../../support/runners/interruption.js';
 import { ownFrame } from '../../support/runners/js-stack.js';
 import { indentOf } from '../../support/runners/outline.js';
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
 import { parseDuration } from '../../support/text/duration.js';
+import { Exits } from './exits.js';
 import { TestFile } from './test-file.js';
 
 /** A project's name may stand before the path. Vitest's `FAIL` lines have a `>` or end in `]`. */
@@ -58,6 +59,7 @@ export class JestParser extends Parser {
 
   readonly #failure = new FailureBlocks(this, { locate: ownFrame, summarise });
   readonly #interruption = new Interruption();
+  readonly #exits = new Exits();
   readonly #files = new Set<string>();
   /** `recap` repeats the failures of a long run. */
   #state: 'before' | 'running' | 'recap' | 'ended' = 'before';
@@ -69,11 +71,18 @@ export class JestParser extends Parser {
   #time: string | undefined;
   #fileFailed = false;
   #ranLate = false;
+  /** Whether `process.exit` was called before the totals. */
+  #exitedEarly = false;
+  /** Whether the shell has spoken since the totals, so that the process is gone. */
+  #isGone = false;
 
   parseLine(line: string): LineResult {
     const indent = indentOf(line);
-    if (this.#failure.isOpen && (indent < 0 || indent >= 4)) return this.#failure.add(line);
-    this.#failure.close();
+    if (this.#failure.isOpen && (indent < 0 || indent >= 4)) {
+      this.#exits.add(line);
+      return this.#failure.add(line);
+    }
+    this.#closeBlock();
     if (this.#takeProblem(line)) return;
     if (this.#state === 'ended') return this.#afterTotals(line);
     if (this.#state === 'before') {
@@ -88,7 +97,7 @@ export class JestParser extends Parser {
   }
 
   override endRun(): void {
-    this.#failure.close();
+    this.#closeBlock();
     const suites = this.#suites;
     if (this.#totals) this.addTotals(this.#totals);
     if (this.#time) this.addDuration(parseDuration(TIME.exec(this.#time)?.groups?.time) ?? 0);
@@ -97,13 +106,27 @@ export class JestParser extends Parser {
     if (this.#ranLate && suites?.total === 1) this.markFailed('a test went on after its end');
     if (!suites || this.#state !== 'ended') return;
     if (suites.finished < suites.total) this.markIncomplete(`${suites.finished} of ${suites.total} test files ran`);
-    const mayHaveRestarted = this.#interruption.hasHappened || this.#fileLines > this.#files.size;
-    if (mayHaveRestarted && this.#fileLines > suites.total) this.markIncomplete('an earlier run has no totals');
+    if (this.#followsLostRun(suites.total)) this.markIncomplete('an earlier run has no totals');
+    // Where a test has ended a worker, Jest goes on and fails the file.
+    else if (!this.#fileFailed && this.#exits.endedTest(this.#files)) {
+      this.markIncomplete('a run that a test ended with process.exit has no totals');
+    }
+  }
+
+  #followsLostRun(totalFiles: number): boolean {
+    if (this.#exitedEarly && totalFiles === 1) return true;
+    const mayHaveRestarted = this.#exitedEarly || this.#interruption.hasHappened || this.#fileLines > this.#files.size;
+    return mayHaveRestarted && this.#fileLines > totalFiles;
+  }
+
+  #closeBlock(): void {
+    this.#failure.close();
+    this.#exits.close();
   }
 
   #startFile(word: string | undefined, name: string): LineResult {
     const isRepeat = this.#files.has(name);
-    if (isRepeat && this.#interruption.isOpen) return UNCLAIMED;
+    if ((isRepeat || this.#exitedEarly) && this.#interruption.isOpen) return UNCLAIMED;
     this.#interruption.resume();
     this.closeDrafts();
     this.#file = isRepeat && this.#state === 'recap' ? undefined : new TestFile(this, this.#failure, { name, word });
@@ -116,8 +139,11 @@ export class JestParser extends Parser {
     const { title, code } = EXIT.exec(line)?.groups ?? {};
     const late = TOO_LATE.exec(line)?.[0];
     const hasEnded = this.#state === 'ended';
-    if (title) this.#failure.openProblem(code === '0' ? 'warning' : 'error', title);
-    else if (late) this.#failure.openProblem(hasEnded ? 'error' : 'warning', line.slice(late.length));
+    if (title && !this.#isGone) {
+      this.#failure.openProblem(code === '0' ? 'warning' : 'error', title);
+      this.#exits.open();
+      this.#exitedEarly ||= !hasEnded;
+    } else if (late) this.#failure.openProblem(hasEnded ? 'error' : 'warning', line.slice(late.length));
     else return false;
     if (late) this.#ranLate ||= !hasEnded;
     if (this.#state === 'before') this.#state = 'running';
@@ -162,6 +188,7 @@ export class JestParser extends Parser {
   }
 
   #afterTotals(line: string): LineResult {
+    this.#isGone ||= isShellLine(line);
     if (TIME.test(line)) this.#time = line;
     else if (!line.startsWith('Snapshots: ') && !takeCoverage(this, line)) return UNCLAIMED;
   }
