@@ -6,11 +6,17 @@ const SHELL =
 /** How bash tells of a signal in a script: `ci.sh: line 4:  3616 Killed  ./kiln`. */
 const DEATH =
   /^\S{1,300}: line \d{1,9}: {1,9}\d{1,9} (?:Killed|Terminated|Aborted|Segmentation fault|Bus error|Illegal instruction)/;
+/** The shell's word alone, and no sentence that begins alike. */
+const SIGNAL = /^(?:\^C|Killed|Terminated|Segmentation fault|Aborted)(?:: \d{1,2})?(?: {1,20}\(core dumped\))?$/;
 const MAKE_FAILED = /^g?make(?:\[\d{1,4}\])?: \*\*\* \[/;
 const TRACE = /^\+ [a-z./]/;
 
 export function isShellLine(line: string): boolean {
   return SHELL.test(line) || TRACE.test(line);
+}
+
+export function isSignal(line: string): boolean {
+  return SIGNAL.test(line) || DEATH.test(line);
 }
 
 /** Within a failure, `+ false` is a line of a diff and not the shell's trace. */

@@ -12,17 +12,19 @@
  *       1 test failed
  */
 import { type Case, type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { followsCommand } from '../../support/runners/command.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureText } from '../../support/runners/failure-text.js';
 import { Interruption, isShellLine } from '../../support/runners/interruption.js';
-import { followsCommand } from '../../support/runners/js/command.js';
 import { Ending, MAX_HELD } from '../../support/runners/js/ending.js';
+import { Sequel } from '../../support/runners/sequel.js';
 import { wordedCounts } from '../../support/runners/worded-counts.js';
 import { parseDuration } from '../../support/text/duration.js';
 import { AVA_STYLE } from './failure.js';
 
 const RESULT = /^ {2}(?:(?<passed>[✔√])|(?<failed>[✘✖×])|-(?= \[[st])) (?:\[(?<tag>[a-z ]{4,15})\]:? )?(?<text>.+)/;
 const TAGGED = /^ {2}(?:[✘×] \[(?:fail|unexpected pass)\]:|[✔√] \[expected fail\]|- \[(?:skip|todo)\]) /;
+const PREFIXED = /^ {2}. [\w.-]{1,200} › /;
 const DURATION = / \((?<time>[\d.]{1,9}m?s|\d{1,9}m [\d.]{1,9}s)\)$/;
 const THROWN = /^ {2}(?:Uncaught exception|Unhandled rejection) in \S{1,500}$/;
 const PROBLEM =
@@ -40,6 +42,11 @@ function named(title: string): Pick<Case, 'name' | 'suite'> {
   return { name: parts.pop() ?? '', suite: parts.join(' > ') };
 }
 
+/** A result that does not show whose it is. */
+function isBare(line: string): boolean {
+  return RESULT.test(line) && !TAGGED.test(line) && !PREFIXED.test(line) && !PROBLEM.test(line);
+}
+
 export class AvaParser extends Parser {
   static override format = 'ava';
   static override description = "AVA's verbose reporter, its default in CI";
@@ -51,7 +58,7 @@ export class AvaParser extends Parser {
     const isSure = TAGGED.test(line) || THROWN.test(line) || PROBLEM.test(line);
     const isEnd = RULE.test(line) || (TOTAL.test(line) && earlier.at(-1) === '');
     const isFirst = earlier.at(-1) === '' && RESULT.test(line);
-    const isHinted = isFirst && (/^ {2}. [\w.-]{1,200} › /.test(line) || followsCommand(earlier, /[ /]ava(?: |$)/));
+    const isHinted = isFirst && (PREFIXED.test(line) || followsCommand(earlier, /[ /]ava(?: |$)/));
     if (!isSure && !isEnd && !isHinted) return false;
     const floor = isHinted ? earlier.length : earlier.findLastIndex(isShellLine);
     const first = earlier.findIndex((one, at) => at > floor && RESULT.test(one));
@@ -60,6 +67,7 @@ export class AvaParser extends Parser {
 
   readonly #ending = new Ending(this);
   readonly #interruption = new Interruption();
+  readonly #sequel = new Sequel();
   readonly #text = new FailureText(this, AVA_STYLE);
   /** The line of a failure runs its title and its message together, which only the heading tells apart. */
   readonly #unexplained: { text: string; draft: Case }[] = [];
@@ -77,6 +85,7 @@ export class AvaParser extends Parser {
   override endRun(): void {
     this.#text.close();
     this.#ending.settle();
+    this.#sequel.settle(this);
     const thrown = this.#totals.find((one) => / un\w{1,9} | pending /.test(one));
     if (thrown && this.numErrors === 0) this.addError(thrown.trim());
   }
@@ -98,7 +107,9 @@ export class AvaParser extends Parser {
     }
     // Before version 3.9, the failures follow the totals.
     if (this.#state !== 'running' && this.#takeFailure(line)) return;
-    if (this.#state === 'ended') return takeCoverage(this, line) ? undefined : UNCLAIMED;
+    // The run was killed, and AVA has started again.
+    if (this.#interruption.isOpen && this.#previous === '' && RESULT.test(line)) this.#state = 'ended';
+    if (this.#state === 'ended') return this.#afterTotals(line);
     if (RULE.test(line)) this.#state = 'failures';
     else if (THROWN.test(line)) this.#text.openProblem('error', line.trim());
     else if (PROBLEM.test(line)) {
@@ -110,9 +121,17 @@ export class AvaParser extends Parser {
     }
   }
 
+  #afterTotals(line: string): LineResult {
+    if (takeCoverage(this, line)) return;
+    // AVA opens with one blank line, and Mocha with two.
+    if (line === '' && this.#previous === '') this.#sequel.dismiss();
+    if (this.#ending.totals) this.#sequel.see(isBare(line) ? { count: 1, rest: '' } : { count: 0, rest: line });
+    return UNCLAIMED;
+  }
+
   #takeResult(line: string): boolean {
     const { passed, failed, tag, text } = RESULT.exec(line)?.groups ?? {};
-    if (!text || (this.#interruption.isOpen && this.#previous === '')) return false;
+    if (!text) return false;
     this.#text.close();
     const isTagged = TAGGED.test(line);
     const title = isTagged ? text : line.slice(4).trimEnd();

@@ -1,5 +1,5 @@
 /** The lines by which Jasmine is known, and where its run began. */
-import { followsCommand } from '../../support/runners/js/command.js';
+import { followsCommand } from '../../support/runners/command.js';
 
 export const STARTED = /^Started$/;
 export const SPEC_STARTED = /^(?:Jasmine|Spec) started$/;

@@ -15,16 +15,21 @@
  *     2 examples, 1 failure
  */
 import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
+import { isCommand } from '../../support/runners/command.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
 import { FailureBlocks } from '../../support/runners/failure-blocks.js';
-import { Interruption } from '../../support/runners/interruption.js';
+import { Interruption, isSignal } from '../../support/runners/interruption.js';
+import { splitMarks } from '../../support/runners/marks.js';
+import { Sequel } from '../../support/runners/sequel.js';
 import { wordedCounts, wordedTotals } from '../../support/runners/worded-counts.js';
 import { parseDuration } from '../../support/text/duration.js';
 import { Documentation } from './documentation.js';
 import { locate, summarise } from './failure-style.js';
 import {
+  COMMAND,
   FAILURE_SOURCE,
   FINISHED,
+  FIRST_MARKS,
   linesBefore,
   MARKED_FAILED,
   NUMBERED,
@@ -54,10 +59,11 @@ export class RspecParser extends Parser {
   readonly #failure = new FailureBlocks(this, { locate, summarise });
   readonly #documentation = new Documentation(this, this.#failure);
   readonly #interruption = new Interruption();
+  readonly #sequel = new Sequel();
   /** The full descriptions of the failures so far, which the list of commands to rerun them repeats. */
   readonly #explained = new Set<string>();
-  /** `mistaken`: the seed was Jasmine's. */
-  #state: 'running' | 'pending' | 'failures' | 'profile' | 'ended' | 'mistaken' = 'running';
+  /** `mistaken`: the seed was Jasmine's. `superseded`: the run has died, and RSpec has started again. */
+  #state: 'running' | 'pending' | 'failures' | 'profile' | 'ended' | 'mistaken' | 'superseded' = 'running';
   #previous = '';
   #seed: string | undefined;
   #seedRepeated = false;
@@ -66,9 +72,11 @@ export class RspecParser extends Parser {
   /** Under parallel_tests, each process prints its own seed and totals, and their sum comes last. */
   #isParallel = false;
   #progressFailed = false;
+  /** Whether the run began with its marks, and not with a seed. */
+  #beganWithMarks = false;
 
   parseLine(line: string): LineResult {
-    if (this.#state === 'mistaken') return UNCLAIMED;
+    if (this.#state === 'mistaken' || this.#state === 'superseded') return UNCLAIMED;
     const result = this.#state === 'ended' ? this.#afterTotals(line) : this.#beforeTotals(line);
     if (line !== '') this.#previous = line;
     return result;
@@ -81,6 +89,7 @@ export class RspecParser extends Parser {
 
   #settle(): void {
     this.#failure.close();
+    this.#sequel.settle(this);
     if (this.#seed) this.setProperty('seed', Number(this.#seed));
     // The totals after a shell's line are another run's, unless the same seed follows them.
     if (this.#seed && !this.#seedRepeated && this.#interruption.hasHappened && this.#state === 'ended') {
@@ -143,9 +152,19 @@ export class RspecParser extends Parser {
     if (line === '' && this.#previous.trimStart().startsWith('# ')) this.#failure.close();
     if (this.#failure.isOpen) return this.#failure.add(line);
     if (PROGRESS.test(line) || (this.#seed && MARKED_FAILED.test(line))) this.#interruption.resume();
-    if (this.#interruption.other(line)) return UNCLAIMED;
+    if (this.#isForeign(line)) return UNCLAIMED;
     this.#progressFailed ||= line.includes('F') && PROGRESS.test(line);
     if (!NUMBERED.test(line)) this.#documentation.take(line);
+  }
+
+  /** Among marks, a shell's echo may be an example's, so only a signal or the next RSpec interrupts them. */
+  #isForeign(line: string): boolean {
+    this.#beganWithMarks ||= !this.#previous && FIRST_MARKS.test(line);
+    if (!this.#beganWithMarks) return this.#interruption.other(line) === UNCLAIMED;
+    const { count, rest } = splitMarks(line, FIRST_MARKS);
+    if (isCommand(rest, COMMAND)) this.#state = 'superseded';
+    else if (isSignal(rest)) this.#interruption.other(rest);
+    return count === 0 && (this.#interruption.isOpen || this.#state === 'superseded');
   }
 
   #explain({ number = '', title = '' }: Record<string, string>): void {
@@ -191,7 +210,10 @@ export class RspecParser extends Parser {
     else if (TOTALS.test(line) && !FINISHED.test(this.#previous)) {
       // The sum of parallel processes, whose start the log lacks.
       if (wordedCounts(line)('failures') > 0 && !this.stepHasFailed) this.markFailed(line);
-    } else if (!takeCoverage(this, line)) return UNCLAIMED;
+    } else if (!takeCoverage(this, line)) {
+      this.#sequel.see(splitMarks(line, FIRST_MARKS));
+      return UNCLAIMED;
+    }
   }
 
   #takeRerun({ file = '', line, title = '' }: Record<string, string>): void {

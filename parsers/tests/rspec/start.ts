@@ -1,7 +1,12 @@
-/** Unless it has a seed to print, RSpec shows itself only by a failure or its totals. Its outline comes before those. */
+/** Unless it has a seed to print, RSpec shows itself only by its command, a failure or its totals. */
+import { followsCommand } from '../../support/runners/command.js';
 import { isShellLine } from '../../support/runners/interruption.js';
+import { isProgress } from '../../support/runners/marks.js';
 
 export const PROGRESS = /^[.F*]+$/;
+export const FIRST_MARKS = /^[.*][.F*]{0,10000}/;
+/** `gem install rspec` runs no tests. */
+export const COMMAND = /^. (?:.{0,200} exec |\S{0,200}\/)?rspec(?: |$)/;
 export const SEED = /^Randomized with seed (?<seed>\d{1,15})$/;
 export const MARKED_FAILED = /^ {2}.{1,1000} \(FAILED - \d{1,9}\)$/;
 export const NUMBERED = /^ {2}(?<number>\d{1,9})\) (?<title>.+)/;
@@ -22,6 +27,7 @@ export const SIGNATURES = [
   OUTSIDE_ERROR,
   TOTALS,
   RERUN,
+  FIRST_MARKS,
 ];
 
 const EXAMPLE = /^ {2}\S/;
@@ -33,6 +39,7 @@ const MAX_STRAY_PARAGRAPHS = 2;
 /** How many lines before a signature are the run's; false if they show it to be another tool's. */
 export function linesBefore(line: string, earlier: readonly string[]): number | false {
   const previous = earlier.at(-1) ?? '';
+  if (FIRST_MARKS.test(line)) return isProgress(line, FIRST_MARKS) && followsCommand(earlier, COMMAND) && 0;
   if (NUMBERED.test(line)) return earlier.at(-2) === 'Failures:' && linesOfRun(earlier, earlier.length - 2);
   if (FAILURE_SOURCE.test(line)) return NUMBERED.test(previous) && 1;
   // Jasmine 2 ends with its time and its seed.

@@ -14,27 +14,38 @@
  *
  *     FAILED (failures=1)
  */
-import { END_OF_RECORD, type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
+import { type LineResult, Parser, type Totals, UNCLAIMED } from '../../../src/api/index.js';
+import { isCommand } from '../../support/runners/command.js';
+import { isSignal } from '../../support/runners/interruption.js';
+import { splitMarks } from '../../support/runners/marks.js';
 import { PythonFailure } from '../../support/runners/python-failure.js';
+import { Sequel } from '../../support/runners/sequel.js';
 import { UnittestCases } from './cases.js';
 import { type Doubted, type Marks, wasPrinted } from './doubted.js';
 import { isOutcome, isResultLine, MARKS, TEST_LINE, UnittestProgress } from './progress.js';
+import { marksBeforeTotals, StrayTotals } from './stray-totals.js';
 import { FAILED, type Verdict, verdictOf } from './verdict.js';
 
 // A rule may follow output that lacked a newline.
 const DOUBLE_RULE = '='.repeat(60);
 const RULE = '-'.repeat(60);
 const HEADING = /^(?<word>FAIL|ERROR|UNEXPECTED SUCCESS)(?: \[[\d.]{1,12}s\])?: (?=\S)/;
-const RAN = /^Ran (?<count>\d{1,9}) tests? in (?<seconds>\d{1,9}\.\d{1,6})s ?$/;
+const RAN = /^[.FEsxu]{0,10000}Ran (?<count>\d{1,9}) tests? in (?<seconds>\d{1,9}\.\d{1,6})s ?$/;
 const DJANGO_START = /^Found \d{1,9} test\(s\)\.$/;
 /** These follow the last mark on its line. */
 const DEATH = /\^C|Killed|Terminated|Segmentation fault|Aborted|Fatal Python error|Traceback \(most/;
+/** Before other text, only what begins with a pass is taken for marks. */
+const FIRST_MARKS = /^\.[.FEsxu]{0,10000}/;
+const COMMAND = / -m unittest(?: |$)/;
 const CAPTURED = /^(?:Stdout:|Stderr:)$|^-{1,40} >> begin captured /;
 
 /** What a test may print between totals of its own and its outcome. Marks, which any tool prints, must follow at once. */
 const MAX_LINES_TO_OUTCOME = 20;
 
 const isRule = (line: string): boolean => line.endsWith(RULE) || line.endsWith(DOUBLE_RULE);
+/** Bash names the command that a signal has ended. */
+const isOwnDeath = (line: string): boolean => COMMAND.test(line) && isSignal(line);
+const belongs = (line: string): boolean => line === '' || isRule(line) || isResultLine(line) || MARKS.test(line);
 
 export class UnittestParser extends Parser {
   static override format = 'unittest';
@@ -45,13 +56,16 @@ export class UnittestParser extends Parser {
   /** A heading counts only under a rule. nose's results could be any tool's, until one of these lines follows. */
   static override lookBehind(line: string, earlier: readonly string[]): number | false {
     if (HEADING.test(line) && !earlier.at(-1)?.endsWith(DOUBLE_RULE)) return false;
-    const belongs = (one: string): boolean => one === '' || isRule(one) || isResultLine(one) || MARKS.test(one);
     const kept = earlier.slice(earlier.findLastIndex((one) => !belongs(one)) + 1);
     return kept.length - (kept.some(Boolean) ? kept.findIndex(Boolean) : kept.length);
   }
 
   readonly #cases = new UnittestCases(this);
   readonly #progress = new UnittestProgress(this, this.#cases);
+  readonly #stray = new StrayTotals();
+  #sequel = new Sequel(COMMAND);
+  /** Then other tools may follow at any line, since nothing shows whether the run is still alive. */
+  #hasStrayTotals = false;
   /** `doubting`: totals have come that do not fit the progress, and the next line shows whether a test printed them. */
   #state: 'running' | 'heading' | 'traceback' | 'ran' | 'doubting' | 'ended' = 'running';
   /** A rule is held back until the next line shows whether it ends a traceback. */
@@ -66,10 +80,12 @@ export class UnittestParser extends Parser {
   parseLine(line: string): LineResult {
     if (this.#state === 'doubting' && this.#verdict && !this.#goesOn(line, this.#verdict)) {
       if (line !== '' && this.#patience-- <= 0) this.#state = 'ended';
-      return UNCLAIMED;
+      return this.#afterTotals(line);
     }
-    if (this.#state === 'ended') return UNCLAIMED;
+    if (this.#state === 'ended') return this.#afterTotals(line);
     if (this.#state === 'ran') return this.#takeVerdict(line);
+    this.#stray.see(line);
+    if (this.#state === 'running') this.#marks.count += marksBeforeTotals(line);
     const rule = this.#rule;
     this.#rule = undefined;
     if (rule?.endsWith(DOUBLE_RULE) && this.#takeHeading(line)) return;
@@ -87,7 +103,14 @@ export class UnittestParser extends Parser {
     if (this.#verdict) this.#sumUp(this.#verdict);
     this.#progress.flush();
     this.#cases.keepTracebacks();
+    this.#sequel.settle(this);
     if (this.#progress.isUnsure) this.discard();
+  }
+
+  #afterTotals(line: string): LineResult {
+    if (isOwnDeath(line)) this.markIncomplete('a signal ended unittest');
+    this.#sequel.see(splitMarks(line, FIRST_MARKS));
+    return UNCLAIMED;
   }
 
   #takeRunning(line: string): LineResult {
@@ -97,6 +120,11 @@ export class UnittestParser extends Parser {
     else if (line !== '') this.#marks.isNoisy = true;
     // The mark of an outer run, before the first line of a verbose one.
     if (line.startsWith('.test') && isResultLine(line)) this.#marks.count++;
+    if (!this.#progress.isInTest) {
+      // The run has died, and must not take the totals of the next.
+      if (isOwnDeath(line) || isCommand(splitMarks(line, FIRST_MARKS).rest, COMMAND)) this.#state = 'ended';
+      if (this.#hasStrayTotals && !belongs(line)) return UNCLAIMED;
+    }
     // A test's own runner may begin on the line that announces the test.
     if ((!this.#rule || TEST_LINE.test(line)) && !this.#progress.take(line)) return UNCLAIMED;
   }
@@ -127,7 +155,7 @@ export class UnittestParser extends Parser {
   }
 
   #takeRan(line: string): boolean {
-    const ran = line.startsWith('Ran ') ? RAN.exec(line.trimEnd())?.groups : undefined;
+    const ran = line.includes('Ran ') ? RAN.exec(line.trimEnd())?.groups : undefined;
     if (!ran) return false;
     this.#progress.closeLast();
     this.#closeFailure();
@@ -140,12 +168,17 @@ export class UnittestParser extends Parser {
   #takeVerdict(line: string): LineResult {
     const verdict = verdictOf(line, this.#ran);
     if (!verdict) return UNCLAIMED;
+    if (this.#stray.close() && !this.#progress.isWaiting) {
+      this.#hasStrayTotals = true;
+      this.#state = 'running';
+      return;
+    }
     if (this.#doubted && !wasPrinted(this.#doubted, this.#marks, verdict)) this.#believe(this.#doubted);
     this.#doubted = undefined;
     this.#verdict = verdict;
     const fits = this.#marks.count > 0 ? this.#marks.count === verdict.count : this.#cases.named >= verdict.count;
-    if (fits && !this.#progress.isWaiting) return END_OF_RECORD;
-    this.#state = 'doubting';
+    this.#state = fits && !this.#progress.isWaiting ? 'ended' : 'doubting';
+    if (this.#state === 'ended') this.markComplete();
     this.#patience = this.#progress.isWaiting ? MAX_LINES_TO_OUTCOME : 0;
   }
 
@@ -158,6 +191,7 @@ export class UnittestParser extends Parser {
     if (isWaiting) this.#progress.resume();
     else this.#doubted = { verdict, marks: this.#marks.count + this.#cases.named, totals, failures };
     this.#marks = { count: 0, isNoisy: false };
+    this.#sequel = new Sequel(COMMAND);
     this.#verdict = undefined;
     this.#state = 'running';
     return true;

@@ -43,3 +43,15 @@ test('check marks alone are a cut run where the command or a file prefix shows A
 test('totals of more passes than were named end nothing', async () => {
   expect(await outlineOf(lines('', '  ✔ stamps', '  ─', '', '  9 tests passed', 'Killed'))).toEqual(['ava incomplete']);
 });
+
+test('results without totals after a green run are incomplete', async () => {
+  expect(await outlineOf(log('green') + lines('', '  ✔ opens', '  ✔ counts'))).toEqual(['ava incomplete']);
+});
+
+test.each([
+  ['a whole run', ['', '  ✔ opens', '  ─', '', '  1 test passed'], ['ava pass', 'ava pass']],
+  ['Mocha', ['', '', '  ✔ opens', '', '  1 passing (2ms)', ''], ['ava pass', 'mocha pass']],
+  ['another command', ['$ make docs', '', '  ✔ built'], ['ava pass']],
+])('the check marks of %s leave a green run green', async (_, rest, outline) => {
+  expect(await outlineOf(log('green') + lines(...rest))).toEqual(outline);
+});

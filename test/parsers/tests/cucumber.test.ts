@@ -42,3 +42,22 @@ test('a green run straight after a failed one adds to it', async () => {
   expect({ verdict, ...counts }).toMatchObject({ verdict: 'fail', passed: 3, failed: 4, skipped: 1 });
   expect(await resultsOf(log('hook') + log('green') + log('v7'))).toHaveLength(4);
 });
+
+test.each([
+  ['..Killed\n'],
+  ['\n..'],
+  ['┌──┐\n│ Share your report │\n└──┘\n..'],
+  ['$ cucumber-js\n..Killed\n'],
+  ['$ cucumber-js\n..$ make docs\n'],
+  [`..Killed\n${lines('..', '', '1 scenario (1 passed)', '2 steps (2 passed)', '0m00.007s')}`],
+  [`$ cucumber-js\n..$ cucumber-js\n${log('green')}`],
+])('marks that are cut off after a green run are incomplete, %#', async (rest) => {
+  expect(await outlineOf(log('green') + rest)).toContain('cucumber incomplete');
+});
+
+test("a run goes on after a signal to a step's child", async () => {
+  const unechoed = log('child-killed').replace(/^.*\n/, '');
+  for (const next of [log('child-killed'), unechoed]) {
+    expect(await outlineOf(log('green') + next)).toEqual(['cucumber pass', 'cucumber pass']);
+  }
+});

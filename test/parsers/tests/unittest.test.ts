@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseText } from '../../../src/index.js';
 import { claimsNothingAfterItsEnd, failsOnOneLine, isTwoRunsWhenRestarted } from '../../support/behaviours.js';
-import { firstLines } from '../../support/fixtures.js';
-import { lines, resultsOf } from '../../support/outcomes.js';
+import { firstLines, fixture } from '../../support/fixtures.js';
+import { lines, outlineOf, resultsOf } from '../../support/outcomes.js';
 
 test('unittest counts each of the generated tests that share a description', async () => {
   const failure = ['='.repeat(70), 'FAIL: test_case (suite.Generated)', '-'.repeat(70), 'AssertionError', ''];
@@ -16,6 +16,8 @@ const failure = (name) => ['='.repeat(70), `FAIL: ${name} (m.T)`, '-'.repeat(70)
 describe('totals that a test prints', () => {
   test.each([
     ['among the marks', ['..', ...ran(7), '..', ...ran(4)]],
+    ['without a rule', ['.', ...ran(1).slice(1), '...', ...ran(4)]],
+    ['in the line of marks', ['.Ran 1 test in 0.001s', '', 'FAILED (failures=1)', '...', ...ran(4)]],
     ['in the first test', [...ran(7), '....', ...ran(4)]],
     ['twice', ['.', ...ran(7), '.', ...ran(8), '..', ...ran(4)]],
     ['with a failure', ['..F', ...failure('test_in'), ...ran(1, 'FAILED (failures=1)'), '..', ...ran(4)]],
@@ -33,6 +35,13 @@ describe('totals that a test prints', () => {
 
   test.each([
     [['.', ...ran(7), '..']],
+    [['.', ...ran(1), '..']],
+    [['.', ...ran(1), '..^C']],
+    [['.', ...ran(1), '.opened the till', '..Killed']],
+    [['.', ...ran(1), '..$ make docs', 'done']],
+    [['.', ...ran(1).slice(1)]],
+    [[`.${ran(1)[0]}`, ...ran(1).slice(1)]],
+    [[...ran(1).slice(1), '..ci.sh: line 4:  3616 Killed  ./run-tests', '$ make docs', 'done']],
     [['.', ...ran(7), '', '..Killed']],
     [['test_a (m.T) ... ', ...ran(7), 'ok']],
     [['test_a (m.T) ... ', ...ran(7)]],
@@ -48,6 +57,33 @@ describe('totals that a test prints', () => {
       expect(await resultsOf(log)).toEqual(['failed test_b']);
     }
   });
+});
+
+describe('after a green run', () => {
+  const green = fixture('unittest/green.log').text;
+  const command = '$ python -m unittest';
+
+  test.each([
+    ['marks', ['..']],
+    ['marks after the command', ['$ make docs', 'done', command, '..']],
+    ['totals in the line of marks', ['.Ran 1 test in 0.001s', '', 'OK']],
+    ['a killed run and a whole one', [command, '..Killed', command, '...', ...ran(3)]],
+    ['printed totals and a whole run', ['.Ran 1 test in 0.001s', '', 'OK', `..${command}`, '...', ...ran(3)]],
+  ])('%s are incomplete', async (_, rest) => {
+    expect((await parseText(green + lines(...rest))).verdict).toBe('incomplete');
+  });
+
+  test('a run whose test kills a child passes', async () => {
+    const next = lines(command, '.Terminated', '..', ...ran(3));
+    expect(await outlineOf(green + next)).toEqual(['unittest pass', 'unittest pass']);
+  });
+
+  test.each([[['./data loaded', '...', 'done']], [['waiting for the server', '...']], [['$ ./wait-for-db', '...']]])(
+    'the dots in %j are no tests',
+    async (rest) => {
+      expect(await outlineOf(green + lines(...rest))).toEqual(['unittest pass']);
+    },
+  );
 });
 
 test('a word that a class prints as it is torn down changes no outcome', async () => {
