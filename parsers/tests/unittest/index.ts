@@ -64,7 +64,7 @@ export class UnittestParser extends Parser {
   readonly #progress = new UnittestProgress(this, this.#cases);
   readonly #stray = new StrayTotals();
   #sequel = new Sequel(COMMAND);
-  /** Then other tools may follow at any line, since nothing shows whether the run is still alive. */
+  /** After them, nothing shows whether the run is alive, so other tools may follow at any line. */
   #hasStrayTotals = false;
   /** `doubting`: totals have come that do not fit the progress, and the next line shows whether a test printed them. */
   #state: 'running' | 'heading' | 'traceback' | 'ran' | 'doubting' | 'ended' = 'running';
@@ -114,7 +114,8 @@ export class UnittestParser extends Parser {
   }
 
   #takeRunning(line: string): LineResult {
-    if (!this.#progress.isInTest && FAILED.test(line)) return this.#takeVerdict(line);
+    if (!this.#progress.isInTest && FAILED.test(line))
+      return this.#hasStrayTotals ? undefined : this.#takeVerdict(line);
     if (MARKS.test(line)) this.#marks.count += line.length;
     else if (isRule(line)) this.#rule = line;
     else if (line !== '') this.#marks.isNoisy = true;
@@ -157,6 +158,10 @@ export class UnittestParser extends Parser {
   #takeRan(line: string): boolean {
     const ran = line.includes('Ran ') ? RAN.exec(line.trimEnd())?.groups : undefined;
     if (!ran) return false;
+    if (this.#stray.close() && !this.#progress.isWaiting) {
+      this.#hasStrayTotals = true;
+      return true;
+    }
     this.#progress.closeLast();
     this.#closeFailure();
     this.#ran = { count: Number(ran.count), durationMs: Number(ran.seconds) * 1000 };
@@ -168,11 +173,6 @@ export class UnittestParser extends Parser {
   #takeVerdict(line: string): LineResult {
     const verdict = verdictOf(line, this.#ran);
     if (!verdict) return UNCLAIMED;
-    if (this.#stray.close() && !this.#progress.isWaiting) {
-      this.#hasStrayTotals = true;
-      this.#state = 'running';
-      return;
-    }
     if (this.#doubted && !wasPrinted(this.#doubted, this.#marks, verdict)) this.#believe(this.#doubted);
     this.#doubted = undefined;
     this.#verdict = verdict;

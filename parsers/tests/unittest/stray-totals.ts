@@ -26,7 +26,7 @@ export class StrayTotals {
     else if (!line.startsWith('Ran ')) this.#place = 'unknown';
   }
 
-  /** At the verdict: whether these totals are stray. */
+  /** At the count: whether these totals are stray. */
   close(): boolean {
     const isStray = this.#place === 'marks';
     this.#place = 'unknown';

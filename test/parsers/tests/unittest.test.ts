@@ -18,6 +18,7 @@ describe('totals that a test prints', () => {
     ['among the marks', ['..', ...ran(7), '..', ...ran(4)]],
     ['without a rule', ['.', ...ran(1).slice(1), '...', ...ran(4)]],
     ['in the line of marks', ['.Ran 1 test in 0.001s', '', 'FAILED (failures=1)', '...', ...ran(4)]],
+    ['without a verdict', ['.Ran 1 test in 0.001s', '...', ...ran(4)]],
     ['in the first test', [...ran(7), '....', ...ran(4)]],
     ['twice', ['.', ...ran(7), '.', ...ran(8), '..', ...ran(4)]],
     ['with a failure', ['..F', ...failure('test_in'), ...ran(1, 'FAILED (failures=1)'), '..', ...ran(4)]],
