@@ -86,11 +86,15 @@ const linesOf = (text = ''): string[] =>
 /** The lines after one that a parser has kept, as far as they hang together. */
 function told(window: Window, index: number, kept: readonly string[]): number[] {
   const found: number[] = [];
-  let missed = 0;
+  let mayMiss = true;
   for (const at of neighbours(window, index, 1)) {
-    if (window.texts[at] === window.texts[index]) break;
-    if (kept.some((text) => holds(window.texts[at] as string, text))) found.push(at);
-    else if (++missed > 1) break;
+    const line = window.texts[at] as string;
+    if (line === window.texts[index]) break;
+    const place = kept.findIndex((text) => holds(line, text));
+    if (place >= 0) found.push(at);
+    else if (!mayMiss) break;
+    // After the last of them, a strange line is the next failure's heading.
+    if (place < 0 || place === kept.length - 1) mayMiss = false;
   }
   return found;
 }

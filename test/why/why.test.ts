@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseText, render, why } from '../../src/index.js';
-import { FIXTURES } from '../support/fixtures.js';
+import { FIXTURES, fixture } from '../support/fixtures.js';
 import { chatter, command, exit, GREEN, JOB_ENDS, log, step } from '../support/jobs.js';
 
 const texts = (cause) => cause.lines.map(({ text }) => text);
@@ -184,4 +184,9 @@ test.each(FIXTURES)('$id has causes unless it passed, quoted by their numbers', 
   for (const line of causes.flatMap((cause) => cause.lines).filter(plain)) {
     expect(lines[line.number - 1]).toContain(line.text.replace(/\s/g, ''));
   }
+});
+
+test('a quote ends with its failure, though the next one begins alike', async () => {
+  const { causes } = await why(fixture('pytest/default-mixed.log').path);
+  expect(causes[0].lines.map(({ number }) => number)).toEqual([11, 16, 18]);
 });
