@@ -10,7 +10,7 @@
 import { type LineResult, Parser, UNCLAIMED } from '../../../src/api/index.js';
 import { followsCommand, isCommand } from '../../support/runners/command.js';
 import { takeCoverage } from '../../support/runners/coverage.js';
-import { Interruption, isSignal } from '../../support/runners/interruption.js';
+import { Interruption, isShellLine, isSignal } from '../../support/runners/interruption.js';
 import { Ending } from '../../support/runners/js/ending.js';
 import { isProgress, splitMarks } from '../../support/runners/marks.js';
 import { Sequel } from '../../support/runners/sequel.js';
@@ -69,6 +69,8 @@ export class CucumberParser extends Parser {
     if (this.#state === 'untimed' && (this.#interruption.isOpen || FEATURE.test(line))) this.#state = 'ended';
     // The run was killed, and Cucumber has started again.
     if (this.#interruption.isOpen && (FEATURE.test(line) || isCommand(previous, COMMAND))) this.#state = 'ended';
+    // Cucumber ends its line of marks only before a blank one, and a step's output begins in that line.
+    if (isShellLine(line) && MARKS.test(previous)) this.#state = 'ended';
     if (this.#state === 'ended') return this.#afterTotals(line);
     if (this.#takeCut(line)) return;
     const time = STEPS.test(previous) ? TIME.exec(line)?.groups : undefined;

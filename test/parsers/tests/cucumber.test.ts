@@ -50,6 +50,7 @@ test.each([
   ['$ cucumber-js\n..Killed\n'],
   ['$ cucumber-js\n..$ make docs\n'],
   [`..Killed\n${lines('..', '', '1 scenario (1 passed)', '2 steps (2 passed)', '0m00.007s')}`],
+  [`..\n$ npm run next\n${log('green')}`],
   [`$ cucumber-js\n..$ cucumber-js\n${log('green')}`],
 ])('marks that are cut off after a green run are incomplete, %#', async (rest) => {
   expect(await outlineOf(log('green') + rest)).toContain('cucumber incomplete');
