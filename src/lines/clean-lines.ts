@@ -75,7 +75,7 @@ export class CleanLines {
     let [at, chars, isTaken] = [from, 0, true];
     let line: string | undefined;
     while (isTaken && at < lines.length) {
-      line = cleaner.cleanPlain(lines[at] as string);
+      line = cleaner.cleanPlain(this.#safeToKeep(lines[at] as string));
       if (line === undefined || isTaskHeader(line)) break;
       chars += line.length;
       isTaken = sink.line(line, before + ++at, '') === true;
@@ -86,6 +86,11 @@ export class CleanLines {
     return at;
   }
 
+  /** What keeps the last so many lines would, among skipped ones, keep a whole chunk alive for each. */
+  #safeToKeep(raw: string): string {
+    return this.#progress?.hasSkipped ? detach(raw) : raw;
+  }
+
   #endProgress(): void {
     const last = this.#progress?.release();
     if (last !== undefined) this.#line(last, this.#number, undefined);
@@ -93,8 +98,7 @@ export class CleanLines {
 
   #line(raw: string, number: number, controls: boolean | undefined): void {
     const cleaner = this.#cleaner;
-    // What keeps the last so many lines would, among skipped ones, keep a whole chunk alive for each.
-    const line = cleaner.clean(this.#progress?.hasSkipped ? detach(raw) : raw, controls);
+    const line = cleaner.clean(this.#safeToKeep(raw), controls);
     const { signal, channel } = cleaner;
     if (signal) this.#tasks.signal(signal, line ?? '', number, channel);
     else if (line !== undefined) this.#tasks.line(line, number, channel);
