@@ -6,7 +6,8 @@ const FEW_LINES = 8;
 
 /** Tells which lines of one log may be a watcher's. One search of a batch takes half the time of one for each line. */
 export class Clues {
-  readonly #patterns: RegExp[];
+  /** One pattern for all is faster than a search for each. */
+  readonly #any: RegExp | undefined;
   #text: string | undefined;
   /** The numbers of the batch's first and last line. */
   #first = 1;
@@ -15,7 +16,8 @@ export class Clues {
   #mayBeInBatch = true;
 
   constructor(watchers: readonly Format[]) {
-    this.#patterns = watchers.flatMap(({ clue }) => clue ?? []);
+    const sources = watchers.flatMap(({ clue }) => clue?.source ?? []);
+    this.#any = sources.length > 0 ? new RegExp(sources.join('|')) : undefined;
   }
 
   /** The next lines of the log, before they are cleaned. */
@@ -33,7 +35,6 @@ export class Clues {
   }
 
   #finds(text: string): boolean {
-    for (const pattern of this.#patterns) if (pattern.test(text)) return true;
-    return false;
+    return this.#any?.test(text) === true;
   }
 }
