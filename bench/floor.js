@@ -1,5 +1,5 @@
-// A conversion with nothing around it: it splits the lines of one of make-logs.js's logs, takes their shape on
-// trust, and writes the smallest correct output. It detects, cleans and checks nothing, and keeps no failure's text.
+// A conversion with nothing around it: it splits the lines of one of make-logs.js's logs, takes their shape on trust,
+// and writes the smallest correct output. It detects, cleans and checks nothing, and keeps no failure's text.
 // Usage: node bench/floor.js DIR/tap.log|DIR/go-json.log|DIR/vmstat.log
 import { openSync, readSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';

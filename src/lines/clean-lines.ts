@@ -52,14 +52,13 @@ export class CleanLines {
     const progress = this.#progress;
     for (let at = 0; at < lines.length; ) {
       const raw = lines[at++] as string;
-      const number = this.#number + 1;
-      if (progress?.skips(raw)) this.#number = number;
-      else {
-        this.#endProgress();
-        this.#line(raw, number, controls);
-        this.#number = number;
-        if (controls === false && this.#declined !== number && this.#isClear) at = this.#passOn(lines, at);
+      if (progress?.skips(raw)) {
+        this.#number++;
+        continue;
       }
+      this.#endProgress();
+      this.#line(raw, ++this.#number, controls);
+      if (controls === false && this.#declined !== this.#number && this.#isClear) at = this.#passOn(lines, at);
     }
   }
 
